@@ -19,7 +19,7 @@ from tests.support import ROOT, read
 # A package may import only those after it.
 LAYERS = [
     *("cli", "widgets", "batch", "audit", "report", "design", "etabs", "elements", "inputs", "tables"),
-    *("results", "model", "aci318", "section", "equation", "units"),
+    *("loads", "results", "model", "aci318", "section", "equation", "units"),
 ]
 
 
@@ -58,7 +58,8 @@ def test_every_input_key_is_documented():
 
 def test_every_check_is_documented():
     ids = {each.provision.id for procedures in PROCEDURES.values() for each in procedures}
-    assert [id_ for id_ in ids if f"`{id_}`" not in doc("docs/checks.md")] == []
+    pages = "".join(map(doc, ("docs/checks.md", "docs/cores.md", "docs/members.md")))
+    assert [id_ for id_ in ids if f"`{id_}`" not in pages] == []
 
 
 def test_the_table_of_clauses_is_current_and_has_every_subsection():

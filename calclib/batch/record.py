@@ -5,7 +5,8 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from calclib.model.loads import CoreLoad, Load, PlanShear
+from calclib.model.core_loads import CoreLoad, PlanShear
+from calclib.model.loads import Load
 from calclib.results.check import Basis, Check, ElementResult, Provision
 from calclib.results.lines import Comparison, Limit, Term
 from calclib.units.kinds import Kind

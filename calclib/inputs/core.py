@@ -4,8 +4,9 @@ import math
 from collections import Counter
 from dataclasses import replace
 
+from calclib.inputs.core_loads import core_loads
 from calclib.inputs.inheritance import overlay
-from calclib.inputs.loads import Setting, core_loads
+from calclib.inputs.loads import Setting
 from calclib.inputs.plan import Leg, Segment, segments
 from calclib.inputs.problems import Place
 from calclib.inputs.schema import (

@@ -68,7 +68,8 @@ def read_elements(
             line = line_of.get(entry.own.table.id or "")
             table = overlay(overlay(table, shared), overlay(schema.WholeWallKeys(), line))
         table = overlay(table, entry.own.table)
-        setting = Setting(reader.code, building, entry.own.faulty | defaults.faulty)
+        is_declared = isinstance(table, schema.Labelled) and table.loads_are_complete
+        setting = Setting(reader.code, building, entry.own.faulty | defaults.faulty, is_declared)
         if edition_is_known and isinstance(table, schema.HeightKeys):
             _check_amplification(table.options, setting, entry.place)
         said.as_marked(table.id, table.assumed, table.unresolved)

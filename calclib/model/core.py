@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from calclib.model.cage import Point
-from calclib.model.loads import CoreLoad, LoadCase, Side
+from calclib.model.core_loads import CoreLoad
+from calclib.model.loads import LoadCase, Side
 from calclib.model.wall import Wall
 
 

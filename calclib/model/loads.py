@@ -1,6 +1,5 @@
 """Factored loads, and the unfactored cases that they may be built from."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
@@ -10,6 +9,8 @@ Side = Literal["left", "right"]
 SIDES: tuple[Side, Side] = ("left", "right")
 LoadPlace = Literal["bottom", "top", "left", "right"]
 CaseType = Literal["D", "L", "S", "E"]
+Completeness = Literal["cases", "linked", "declared"]
+Vector = tuple[float, float]
 
 
 def named_at(name: str, at: LoadPlace | None) -> str:
@@ -37,6 +38,7 @@ class Load:
     M_u_out: float = 0.0
     rho: float = 1.0  # the redundancy factor that V_uEh is known to hold
     at: LoadPlace | None = None  # the end of the story or of the beam at which it acts, if that is known
+    complete: Completeness | None = None  # how its other direction is known to be among the loads
 
     @property
     def at_top(self) -> bool:
@@ -53,6 +55,15 @@ class Load:
             return SIDES
         return ("right",) if self.M_u > 0 else ("left",)
 
+    @property
+    def moment_vector(self) -> Vector:
+        """Points to the side that the load compresses."""
+        return self.M_u, 0.0
+
+    @property
+    def seismic_shear_vector(self) -> Vector:
+        return self.V_u if self.V_uEh is None else self.V_uEh, 0.0
+
     def moment_toward(self, side: Side) -> float:
         """The moment, positive if it compresses that end."""
         return self.M_u if side == "right" else -self.M_u
@@ -66,43 +77,3 @@ class Load:
         if self.reversed and self.V_uEh is not None and (self.V_u - self.V_uEh) * self.V_uEh < 0:
             return replace(self, V_u=2 * self.V_uEh - self.V_u)
         return self
-
-
-def with_reversals(loads: Iterable[Load], sense: Callable[[Load], float] = lambda load: load.M_u) -> tuple[Load, ...]:
-    """The given loads. If the seismic ones at a section all bend it one way, each of those reversed too."""
-    given = tuple(loads)
-    senses: dict[LoadPlace | None, set[bool]] = {}
-    for load in given:
-        if load.seismic and sense(load):
-            senses.setdefault(load.at, set()).add(sense(load) > 0)
-    return (*given, *(load.reverse() for load in given if load.seismic and len(senses.get(load.at, ())) == 1))
-
-
-@dataclass(frozen=True)
-class PlanShear:
-    """The shear on a core: along x and y through the centroid, the twist about it, and any leg's own."""
-
-    x: float
-    y: float
-    twist: float | None
-    legs: tuple[tuple[str, float], ...] = ()
-
-    def __neg__(self) -> "PlanShear":
-        twist = None if self.twist is None else -self.twist
-        return PlanShear(-self.x, -self.y, twist, tuple((name, -shear) for name, shear in self.legs))
-
-
-@dataclass(frozen=True, kw_only=True)
-class CoreLoad(Load):
-    """V_u and M_u are resultants. M_ux compresses the +y side, and M_uy the +x side."""
-
-    M_ux: float
-    M_uy: float
-    shear: PlanShear
-    earthquake_shear: PlanShear | None = None
-
-    def reverse(self) -> Self:
-        earthquake = self.earthquake_shear and -self.earthquake_shear
-        return replace(
-            self, M_ux=-self.M_ux, M_uy=-self.M_uy, shear=-self.shear, earthquake_shear=earthquake, reversed=True
-        )

@@ -116,6 +116,7 @@ BoundaryMethod = Literal["auto", "stress"]
 NeutralAxis = Literal["held", "free"]
 PierShear = Literal["auto", "Mpr"]
 NeutralAxisAt = Literal["Pn", "phiPn"]
+OrthogonalLoads = Literal["counted", "strength only"]
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,7 @@ class Options:
     neutral_axis_at: NeutralAxisAt
     neutral_axis: NeutralAxis
     pier_shear: PierShear
+    orthogonal_loads: OrthogonalLoads
 
 
 @dataclass(frozen=True)

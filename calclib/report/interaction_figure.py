@@ -8,7 +8,7 @@ from calclib.elements.wall.case import StoryCase
 from calclib.elements.wall.flexure import demands, governing
 from calclib.elements.wall.layout import strength
 from calclib.model.cage import Point
-from calclib.model.loads import CoreLoad
+from calclib.model.core_loads import CoreLoad
 from calclib.report.canvas import WIDTH, Canvas, Pen, shade, wrapped
 from calclib.report.chart import STRENGTH, chart
 from calclib.report.drawing import key

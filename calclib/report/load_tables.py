@@ -7,7 +7,8 @@ from calclib.elements.beam.case import BeamCase
 from calclib.elements.core.case import CoreCase
 from calclib.elements.procedure import Case
 from calclib.elements.wall.case import WallCase
-from calclib.model.loads import CoreLoad, Load, LoadCase
+from calclib.model.core_loads import CoreLoad
+from calclib.model.loads import Load, LoadCase
 from calclib.model.text import literal
 from calclib.report import markdown
 from calclib.report.load_choice import LoadChoice

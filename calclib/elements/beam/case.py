@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from calclib.aci318 import coupling, shear
 from calclib.elements.procedure import Case, shared, some_loads
+from calclib.loads.sets import LoadSet
 from calclib.model.bars import SpacedBars
 from calclib.model.beam import CouplingBeam
-from calclib.model.loads import Load, with_reversals
+from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.results.work import Work, need
 
@@ -15,9 +16,8 @@ class BeamCase(Case):
     def __init__(self, project: Project, beam: CouplingBeam) -> None:
         super().__init__(project)
         self.given = beam
-        self.all_loads = with_reversals(beam.loads)
-        if not any(load.M_u for load in beam.loads if load.seismic):
-            self.all_loads = with_reversals(beam.loads, lambda load: load.V_uEh or load.V_u)
+        self.load_set = LoadSet(beam.loads)
+        self.all_loads = self.load_set.all
 
     @property
     def loads(self) -> Sequence[Load]:

@@ -9,30 +9,19 @@ import numpy as np
 
 from calclib.elements.procedure import Case, seismic_only, shared, some_loads
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase
+from calclib.loads.sets import LoadSet
 from calclib.model.core import Core, Placement
-from calclib.model.loads import CoreLoad, Load, PlanShear
+from calclib.model.core_loads import CoreLoad, PlanShear
+from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.section.plan import PlanSection, Point, merged_rings
 
-_COMPARABLE = 0.5
 _ACCOUNTED_FOR = 0.9  # legs also carry a little shear across their thickness
-_OPPOSED = -math.cos(math.radians(30))
 
 
 def moment_of(load: CoreLoad) -> Point:
     """Points to the side that the load compresses."""
     return load.M_uy, load.M_ux
-
-
-def _with_reversals(loads: Sequence[CoreLoad]) -> tuple[CoreLoad, ...]:
-    """A seismic load is also checked reversed unless one of like size bends its section nearly the other way."""
-    seismic = [load for load in loads if load.seismic and load.M_u]
-
-    def is_opposed(load: CoreLoad) -> bool:
-        rivals = (each for each in seismic if each.at == load.at and each.M_u >= _COMPARABLE * load.M_u)
-        return any(load.M_ux * each.M_ux + load.M_uy * each.M_uy <= _OPPOSED * load.M_u * each.M_u for each in rivals)
-
-    return (*loads, *(load.reverse() for load in seismic if not is_opposed(load)))
 
 
 class CoreCase(Case):
@@ -60,7 +49,8 @@ class CoreStoryCase(Case):
         self.story_name = self.given.name
         self.placements = core.given.stories[index].placements
         self.outline = PlanSection(merged_rings(each.corners for each in self.placements))
-        self.all_loads = _with_reversals(core.given.stories[index].loads)
+        self.load_set = LoadSet(core.given.stories[index].loads)
+        self.all_loads = self.load_set.all
 
     @property
     def is_critical(self) -> bool:
@@ -134,6 +124,7 @@ class CoreStoryCase(Case):
                     load.seismic,
                     load.reversed,
                     at=load.at,
+                    complete=load.complete or "declared",  # the core has added the reversals
                 )
             )
         return tuple(loads)

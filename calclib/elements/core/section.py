@@ -18,7 +18,8 @@ from calclib.elements.wall.layout import PlacedBar, placed_bars
 from calclib.elements.wall.scope import by_displacement
 from calclib.elements.wall.shear import shear_at_moment_strength
 from calclib.model.core import Placement
-from calclib.model.loads import CoreLoad, Load
+from calclib.model.core_loads import CoreLoad
+from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Cell, Column

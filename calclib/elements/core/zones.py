@@ -23,7 +23,8 @@ from calclib.elements.wall.boundary_need import (
 from calclib.elements.wall.boundary_size import length_to_confine
 from calclib.elements.wall.case import EndCase
 from calclib.elements.wall.hoops import apply_waivers
-from calclib.model.loads import CoreLoad, Load
+from calclib.model.core_loads import CoreLoad
+from calclib.model.loads import Load
 from calclib.results.check import Basis
 from calclib.results.work import NotApplicable, Work, need
 from calclib.section.plan import Point

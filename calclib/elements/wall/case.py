@@ -3,23 +3,10 @@
 from collections.abc import Sequence
 
 from calclib.elements.procedure import Case, seismic_only, shared, some_loads
-from calclib.model.loads import SIDES, Load, LoadPlace, Side, with_reversals
+from calclib.loads.sets import LoadSet
+from calclib.model.loads import SIDES, Load, Side
 from calclib.model.project import Project
 from calclib.model.wall import Story, Wall
-from calclib.units.compare import above
-
-_INCIDENTAL = 0.05  # of the section's greatest seismic moment
-
-
-def _with_reversals(loads: Sequence[Load]) -> tuple[Load, ...]:
-    """An incidental moment, such as the earthquake across the wall leaves, does not stand for the other way."""
-    greatest: dict[LoadPlace | None, float] = {}
-    for load in loads:
-        if load.seismic:
-            greatest[load.at] = max(greatest.get(load.at, 0.0), abs(load.M_u))
-    if not any(greatest.values()) and any(load.V_uEh and above(abs(load.V_uEh), abs(load.V_u)) for load in loads):
-        return with_reversals(loads, lambda load: load.V_uEh or 0.0)  # with no moment, only the shear shows the way
-    return with_reversals(loads, lambda load: load.M_u * above(abs(load.M_u), _INCIDENTAL * greatest[load.at]))
 
 
 class WallCase(Case):
@@ -42,7 +29,8 @@ class StoryCase(Case):
         self.index = index
         self.given: Story = story or wall.given.stories[index]
         self.story_name = self.given.name
-        self.all_loads = _with_reversals(self.given.loads)
+        self.load_set = LoadSet(self.given.loads)
+        self.all_loads = self.load_set.all
         self.ends = {side: EndCase(self, side) for side in SIDES}
 
     @property
@@ -61,8 +49,6 @@ class StoryCase(Case):
     @property
     def shear_loads(self) -> Sequence[Load]:
         """`loads`, each reversed one with its gravity shear kept where that is worse."""
-        if len(self.all_loads) == len(self.given.loads):  # a core's legs are given their reversals
-            return self.loads
         return [load.with_gravity_kept() for load in self.loads]
 
     @property
@@ -86,8 +72,10 @@ class EndCase(Case):
     @property
     @shared
     def seismic_loads(self) -> list[Load]:
-        """Those that compress this end."""
-        return [load for load in self.story.seismic_loads if self.side in load.compressed_sides]
+        """Those that compress this end. If gravity keeps all of them from it, the one that comes nearest."""
+        seismic = self.story.seismic_loads
+        compressing = [load for load in seismic if self.side in load.compressed_sides]
+        return compressing or [max(seismic, key=lambda load: load.moment_toward(self.side))]
 
 
 def critical_story(wall: WallCase) -> list[StoryCase]:

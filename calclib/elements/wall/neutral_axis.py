@@ -35,7 +35,8 @@ def nominal_points(end: EndCase) -> Points:
     """One point for each of `end.seismic_loads`."""
     curve = strength(end).nominal if end.options.neutral_axis_at == "Pn" else strength(end).design
     points = _deepest(end.story, curve)
-    own = np.array([end.side in load.compressed_sides for load in end.story.seismic_loads])
+    compressing = set(map(id, end.seismic_loads))
+    own = np.array([id(load) in compressing for load in end.story.seismic_loads])
     return _solved(end, Points(points.c[own], points.phi[own], points.P_n[own], points.M_n[own]))
 
 

@@ -1,8 +1,5 @@
 """A planar wall that is bent out of its plane too: 18.10.5.1."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-
 from calclib.elements.biaxial import biaxial_strength
 from calclib.elements.biaxial_working import require_biaxial_strength
 from calclib.elements.procedure import Group
@@ -10,14 +7,11 @@ from calclib.elements.wall import readings
 from calclib.elements.wall.case import StoryCase, WallCase
 from calclib.elements.wall.flexure import is_unsymmetrical
 from calclib.elements.wall.layout import section, shared_by_build
-from calclib.model.loads import Load
+from calclib.loads.reversal import mirrored_out_of_plane
 from calclib.results.work import Work
 from calclib.section.plan import PlanSection, merged_rings
-from calclib.units.compare import at_least
 
 CHECKS = Group("flexure")
-
-_COMPARABLE = 0.5
 
 
 def _biaxial_stories(wall: WallCase) -> list[StoryCase]:
@@ -36,21 +30,6 @@ def _plan(case: StoryCase) -> PlanSection:
     return PlanSection(merged_rings(corners), planar.bars)
 
 
-def _mirrored(loads: Sequence[Load]) -> list[Load]:
-    """The earthquake across a wall reverses whichever way that along it acts. These are the loads left out."""
-    seismic = [load for load in loads if load.seismic and load.M_u_out]
-
-    def stands_for_mirror(other: Load, load: Load) -> bool:
-        in_plane = not load.M_u or at_least(other.M_u / load.M_u, _COMPARABLE)
-        return other.at == load.at and in_plane and at_least(-other.M_u_out / load.M_u_out, _COMPARABLE)
-
-    return [
-        replace(load, name=f"{load.name}, other sign of Mu_out", M_u_out=-load.M_u_out)
-        for load in seismic
-        if not any(stands_for_mirror(other, load) for other in seismic)
-    ]
-
-
 @CHECKS.check(
     _biaxial_stories,
     "biaxial_flexure",
@@ -63,7 +42,9 @@ def biaxial(work: Work, case: StoryCase) -> None:
     plan, story = _plan(case), case.given
     work.reading(readings.OUT_OF_PLANE)
     loads = list(case.loads)
-    if is_unsymmetrical(case) and (mirrored := _mirrored(loads)):  # any other section is as strong both ways
+    if is_unsymmetrical(case) and (
+        mirrored := mirrored_out_of_plane(loads)
+    ):  # any other section is as strong both ways
         work.reading(readings.OUT_OF_PLANE_REVERSAL, show=True)
         loads += mirrored
     strength = biaxial_strength(case.code, plan, story.concrete.f_c, story.f_y)

@@ -2,13 +2,26 @@
 
 from collections.abc import Sequence
 from itertools import product
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
-from calclib.inputs.schema import CaseKeys, CoreCaseTable
+from calclib.model.loads import CaseType, LoadPlace
 from calclib.units.compare import above
 
-C = TypeVar("C", bound=CaseKeys)
 Effects = dict[str, float]
+
+
+class UnfactoredCase(Protocol):
+    @property
+    def type(self) -> CaseType: ...
+    @property
+    def label(self) -> str: ...
+    @property
+    def at(self) -> LoadPlace | None: ...
+    @property
+    def effects(self) -> Effects: ...
+
+
+C = TypeVar("C", bound=UnfactoredCase)
 
 _INCIDENTAL = 0.01  # of the greatest such effect of any case
 
@@ -16,16 +29,10 @@ _INCIDENTAL = 0.01  # of the greatest such effect of any case
 def gravity_patterns(cases: Sequence[C]) -> list[list[C]]:
     """The first has them all."""
     gravity = [case for case in cases if case.type != "E"]
-    if not _absence_may_be_worse([_effects(case) for case in gravity]):
+    if not _absence_may_be_worse([case.effects for case in gravity]):
         return [gravity]
     dead = [case for case in gravity if case.type == "D"]
     return [[*dead, *live, *snow] for live, snow in product(_parts(cases, "L"), _parts(cases, "S"))]
-
-
-def _effects(case: CaseKeys) -> Effects:
-    legs = case.V_legs if isinstance(case, CoreCaseTable) else {}
-    own = {key: value for key, value in case if isinstance(value, float)}
-    return own | {f"V {leg}": shear for leg, shear in legs.items()}
 
 
 def _absence_may_be_worse(effects: Sequence[Effects]) -> bool:
@@ -39,7 +46,7 @@ def _absence_may_be_worse(effects: Sequence[Effects]) -> bool:
 
 def _parts(cases: Sequence[C], type_: str) -> list[list[C]]:
     """The cases of one type: all, none, and those of each sign of an effect in which they would cancel."""
-    effects = [_effects(case) for case in cases]
+    effects = [case.effects for case in cases]
     own = [index for index, case in enumerate(cases) if case.type == type_]
     parts = [tuple(own), ()]
     for key in dict.fromkeys(key for index in own for key in effects[index]):

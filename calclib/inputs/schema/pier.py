@@ -1,0 +1,35 @@
+"""The keys of a [[pier]] and of a [[column]]."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from calclib.inputs import fields as f
+from calclib.inputs.fields import choice
+from calclib.inputs.schema.loads import PlanarLoadKeys
+from calclib.inputs.schema.shared import Labelled, LayerTable, SegmentKeys, SupportKeys, WholeWallKeys
+from calclib.model.pier import PierMethod
+
+
+class CageKeys(SegmentKeys, SupportKeys):
+    """A section inside one set of hoops."""
+
+    length: f.PlanLength | None = None
+    layers: list[LayerTable] | None = None
+    bars: f.Group | None = None
+    bars_across: f.Legs | None = None
+    hoops: f.HoopBars | None = None
+    legs_across: f.Legs | None = None
+    legs_along: Annotated[int, Field(ge=1, le=200)] | None = None
+
+
+class PierTable(Labelled, CageKeys, WholeWallKeys, PlanarLoadKeys):
+    level: f.Name | None = None
+    method: Annotated[PierMethod, choice(PierMethod)] = "auto"
+    edge: bool | None = None
+    edge_bars: f.Group | None = None
+
+
+class ColumnTable(Labelled, CageKeys, PlanarLoadKeys):
+    level: f.Name | None = None
+    loads_have_overstrength: bool = False

@@ -1,0 +1,75 @@
+"""The loads of one section, as a set that knows whether it is complete."""
+
+from collections.abc import Iterable, Iterator
+from typing import Generic, Literal, TypeVar
+
+from calclib.loads import names
+from calclib.loads.reversal import acts_the_other_way, is_opposite, sway
+from calclib.model.loads import Completeness, Load
+from calclib.model.text import first_few, literal
+
+L = TypeVar("L", bound=Load)
+Evidence = Completeness | Literal["named", "opposed"]
+
+_REASONS: dict[Evidence, str] = {
+    "cases": "they are combined from load cases",
+    "linked": "the linked forces have both directions",
+    "declared": "the engineer states that they are complete",
+    "named": "they are named in pairs, one for each direction",
+    "opposed": "each has its opposite at a like axial force",
+}
+_MOST_NAMED = 4
+
+
+class LoadSet(Generic[L]):
+    """`all` is what a check works on: the given loads, then the reversal of each that lacks its opposite."""
+
+    def __init__(self, given: Iterable[L]) -> None:
+        self.given = tuple(given)
+        self.seismic = [load for load in self.given if load.seismic]
+        self._by_name = {names.terms(load.name): load for load in self.seismic if not load.complete}
+        self._axial_scale = max((abs(load.P_u) for load in self.seismic), default=0.0)
+        self._evidence = [self._evidence_for(load) for load in self.seismic]
+        self.reversals = tuple(
+            load.reverse() for load, evidence in zip(self.seismic, self._evidence, strict=True) if not evidence
+        )
+        self.all = (*self.given, *self.reversals)
+
+    def _evidence_for(self, load: L) -> Evidence | None:
+        if load.complete:
+            return load.complete
+        partners = map(self._by_name.get, names.opposite_names(load.name))
+        if any(other and other.at == load.at and acts_the_other_way(other, load) for other in partners):
+            return "named"
+        if not any(sway(load)) or any(is_opposite(other, load, self._axial_scale) for other in self.seismic):
+            return "opposed"
+        return None
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.reversals
+
+    @property
+    def account(self) -> str:
+        """For the sheets: how many seismic loads there are, and what is done about their other direction."""
+        count, lacking = len(self.seismic), len(self.reversals)
+        text = f"{count} seismic load{'s' * (count != 1)}"
+        if self.is_complete:
+            reasons = "; ".join(_REASONS[each] for each in dict.fromkeys(self._evidence) if each)
+            return f"{text}, checked as given: {reasons}."
+        if count == 1:
+            return f"{text}. Its opposite is not given, so it is also checked reversed."
+        which = "each is" if lacking == count else f"{lacking} {'is' if lacking == 1 else 'are'}"
+        return f"{text}. For lack of an opposite at a like axial force, {which} also checked reversed."
+
+    def warnings(self) -> Iterator[str]:
+        if slips := [load.name for load in self.given if not load.seismic and names.names_the_earthquake(load.name)]:
+            yield (
+                f"{literal(first_few(slips, _MOST_NAMED))}: the name includes the earthquake, but the load has "
+                "seismic = false, so its shear is not amplified and it has no part in the seismic detailing. "
+                "If it includes the earthquake, take out seismic = false."
+            )
+        factors = [names.dead_factor(load.name) for load in self.seismic]
+        if factors and all(factors) and len({(factor or 0.0) < 1 for factor in factors}) == 1:
+            lacking = "1.2D + E + L (5.3.1e)" if (factors[0] or 0.0) < 1 else "0.9D + E (5.3.1g)"
+            yield f"By their names, the seismic loads do not include {lacking}. Add it unless it cannot govern."
