@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from calclib.aci318 import coupling, shear, unconfirmed
-from calclib.elements.beam import details, diagonal
-from calclib.elements.beam.case import BeamCase, greatest_shear, proportions
+from calclib.elements.beam import details, diagonal, redistribution
+from calclib.elements.beam.case import proportions
 from calclib.elements.pier.case import PierCase
 from calclib.elements.procedure import Case, Group, Procedure, itself, run_all, seismic_only, shared
 from calclib.elements.wall.case import StoryCase, WallCase
@@ -224,24 +224,4 @@ def coupled_embedment(work: Work, group: GroupCase) -> None:
     work.note("Embed the bars of each coupling beam at both ends, as its own sheets give.")
 
 
-@COUPLING.check(
-    lambda group: itself(group) if group.given.redistribute else [],
-    "redistribution",
-    "18.10.7.5",
-    "Redistribution among coupling beams",
-    "Beams in one stack may shed up to a fifth of their shear to the others, if together they carry all of it.",
-)
-def redistribution(work: Work, group: GroupCase) -> None:
-    diagonal.require_stack_strength(work, group.beams)
-
-    def shed(beam: BeamCase) -> float:
-        return max(map(greatest_shear, beam.loads)) / diagonal.design_strength(beam)["phiV_n"]
-
-    beam = max(group.beams, key=shed)
-    work.cite(diagonal.design_strength(beam), f"beam {literal(beam.given.id)}, which sheds the most", "phiV_n")
-    work(coupling.redistributed_shear, max(map(greatest_shear, beam.loads)))
-    work.require("V_e", "<=", "phiV_n", f"Strengthen beam {literal(beam.given.id)}: it would shed over a fifth.")
-    work.note("The beams that share their shear are to stand one above another, in one wall.")
-
-
-PROCEDURES = (*SHEAR.procedures, *COUPLING.procedures)
+PROCEDURES = (*SHEAR.procedures, *COUPLING.procedures, *redistribution.CHECKS.procedures)
