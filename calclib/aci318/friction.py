@@ -12,7 +12,7 @@ def roughened_friction(lamb: float) -> float:
     return mu
 
 
-@equation({2025: "Table 22.9.4.2"}, "Friction coefficient of a roughened joint in lightweight concrete")
+@equation("Table 22.9.4.2", "Friction coefficient of a roughened joint in lightweight concrete")
 def lightweight_friction(lamb: float) -> float:
     mu = 1.0 * min(lamb, 0.85)
     return mu

@@ -2,9 +2,9 @@
 
 from calclib.equation.decorator import equation
 from calclib.units.compare import at_most
-from calclib.units.constants import MPa, kg_m3, pcf, psi
+from calclib.units.constants import MPa, inch, kg_m3, mm, pcf, psi
 from calclib.units.edition import Edition
-from calclib.units.kinds import Density, Stress
+from calclib.units.kinds import Area, Density, Force, Length, Stress
 
 # Table 19.2.4.1(b)
 LAMBDA_BY_AGGREGATE = {"normalweight": 1.0, "sand-lightweight": 0.85, "all-lightweight": 0.75}
@@ -66,3 +66,45 @@ def greatest_yield_strength(code: Edition) -> Stress:
 def steel_modulus(code: Edition) -> Stress:
     E_s = 200_000 * MPa if code.si else 29_000_000 * psi
     return E_s
+
+
+@equation("11.2.4.2", "Axial force above which the floor's concrete is limited")
+def floor_axial_limit(f_c: Stress, A_g: Area) -> Force:
+    P_floor = 0.2 * f_c * A_g
+    return P_floor
+
+
+@equation("11.2.4.2", "Minimum strength of the wall's concrete within the floor")
+def concrete_within_floor(f_c: Stress) -> Stress:
+    f_c_min = 0.8 * f_c
+    return f_c_min
+
+
+@equation("Table 20.5.1.3.1", "Minimum cover in a wall, not exposed")
+def interior_wall_cover(code: Edition, d_b: Length) -> Length:
+    if d_b <= (36 * mm if code.si else 1.42 * inch):
+        c_c_min = 20 * mm if code.si else 0.75 * inch
+    else:
+        c_c_min = 40 * mm if code.si else 1.5 * inch
+    return c_c_min
+
+
+@equation("Table 20.5.1.3.1", "Minimum cover in a beam or column, not exposed")
+def interior_frame_cover(code: Edition) -> Length:
+    c_c_min = 40 * mm if code.si else 1.5 * inch
+    return c_c_min
+
+
+@equation("Table 20.5.1.3.1", "Minimum cover, exposed to weather or in contact with ground")
+def exposed_cover(code: Edition, d_b: Length) -> Length:
+    if d_b <= (16 * mm if code.si else 0.63 * inch):
+        c_c_min = 40 * mm if code.si else 1.5 * inch
+    else:
+        c_c_min = 50 * mm if code.si else 2 * inch
+    return c_c_min
+
+
+@equation("Table 20.5.1.3.1", "Minimum cover, cast against ground")
+def cover_against_ground(code: Edition) -> Length:
+    c_c_min = 75 * mm if code.si else 3 * inch
+    return c_c_min

@@ -3,10 +3,12 @@
 from typing import Any, Protocol
 
 from calclib.aci318 import materials, unconfirmed
-from calclib.elements.procedure import Group
+from calclib.elements.procedure import Case, Group
+from calclib.model.bars import BarGroup, SpacedBars
 from calclib.model.beam import CouplingBeam
-from calclib.model.wall import Story
-from calclib.results.work import Work
+from calclib.model.wall import Exposure, Story
+from calclib.results.check import Basis
+from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import below
 from calclib.units.edition import Edition
 from calclib.units.kinds import Kind
@@ -15,12 +17,27 @@ CHECKS = Group("materials")
 
 _LEAST_GRADE_60 = 410  # MPa: just under 60 ksi and 4200 kgf/cm2, the other ways of typing the grade
 
+_COVER = unconfirmed.Unconfirmed("20.5.1.3.1", {"ACI 318M-25": "The minimum covers of 20, 40, 50 and 75 mm."})
+_EXPOSURES: dict[Exposure, Basis] = {
+    "interior": Basis(
+        "Exposure",
+        "Not exposed to weather or in contact with ground. Boundary elements take the cover of a wall; coupling "
+        "beams, and piers designed as columns, take that of a beam or column. Cover for fire is not checked.",
+    ),
+    "weather": Basis("Exposure", "Exposed to weather."),
+    "earth": Basis("Exposure", "Formed, and in contact with ground."),
+    "cast against earth": Basis("Exposure", "Cast against ground, and permanently in contact with it."),
+}
+
 
 class Made(Protocol):
     """A story or a beam."""
 
     @property
     def code(self) -> Edition: ...
+    @property
+    def root(self) -> Case: ...
+
     @property
     def given(self) -> Story | CouplingBeam: ...
 
@@ -99,3 +116,50 @@ def steel_strength(work: Work, case: Made) -> None:
         work.failures.append(f"The longitudinal bars of a special wall must be {lowest} or higher.")
     other = f", or ASTM A615 {lowest} that meets the added tests of 20.2.2.5" if code.year == 2019 else ""
     work.note(f"Longitudinal bars are to be ASTM A706{other}.")
+
+
+@CHECKS.check(
+    _sections,
+    "cover",
+    "20.5.1.3.1",
+    "Concrete cover",
+    "The cover to each bar must be at least the minimum for its size and the exposure.",
+)
+def cover(work: Work, case: Made) -> None:
+    exposure, c_c = case.given.concrete.exposure, need(case.given.cover, "cover")
+    is_frame_member = isinstance(case.given, CouplingBeam) or getattr(case.root, "by_column_rules", False)
+    work.relies_on(_COVER)
+    work.reading(_EXPOSURES[exposure], show=True)
+    trials = []
+    for d_b, depth in _outermost_bars(case.given):
+        trials.append(trial := Work(case.code))
+        source = "of a bar inside the outer bars" if depth else "of the outer bars"
+        trial.given(source, d_b=(d_b, Kind.LENGTH), c_c=(c_c + depth, Kind.LENGTH))
+        if exposure == "cast against earth":
+            trial(materials.cover_against_ground)
+        elif exposure != "interior":
+            trial(materials.exposed_cover, d_b)
+        elif is_frame_member:
+            trial(materials.interior_frame_cover)
+        else:
+            trial(materials.interior_wall_cover, d_b)
+        trial.require("c_c", ">=", "c_c_min", f"Provide at least {trial.least('c_c_min')} of cover to these bars.")
+    if not trials:
+        raise NotChecked("Missing input: the reinforcement, for the size of the bars.")
+    work.include(max(trials, key=lambda trial: trial.ratio))
+
+
+def _outermost_bars(given: Story | CouplingBeam) -> list[tuple[float, float]]:
+    """Each diameter, and how far inside the cover that bar lies."""
+    outer: list[SpacedBars | None]
+    inner: list[SpacedBars | BarGroup | None]
+    if isinstance(given, CouplingBeam):
+        outer, inner = [given.hoops, given.stirrups], [given.top, given.bottom, given.side_bars]
+    else:
+        ends = (given.left, given.right)
+        flanges = [end.flange for end in ends if end.flange]
+        outer = [given.horizontal, *(each.hoops.bars for each in ends), *(each.hoops.bars for each in flanges)]
+        inner = [given.vertical, *(end.bars for end in ends), *(flange.vertical for flange in flanges)]
+        inner += [layer.bars for layer in given.layers or ()]
+    sizes = [each.bar.d_b for each in outer if each]
+    return [*((d_b, 0.0) for d_b in sizes), *((each.bar.d_b, min(sizes)) for each in inner if each and sizes)]

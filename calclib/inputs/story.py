@@ -42,7 +42,9 @@ def require_keys(table: Table, keys: Sequence[str], setting: Setting, place: Pla
 
 
 def build_concrete(keys: MaterialKeys, floor_f_c: float | None) -> Concrete:
-    return Concrete(keys.fc or 0.0, keys.concrete, keys.density, keys.lamb, keys.lightweight_tested, floor_f_c)
+    return Concrete(
+        keys.fc or 0.0, keys.concrete, keys.density, keys.lamb, keys.lightweight_tested, floor_f_c, keys.exposure
+    )
 
 
 def build_story(

@@ -10,6 +10,7 @@ from calclib.units.compare import at_most
 HoopShape = Literal["rectilinear", "spiral", "circular"]
 Anchorage = Literal["hook", "head", "straight", "U-bar"]
 Aggregate = Literal["normalweight", "sand-lightweight", "all-lightweight"]
+Exposure = Literal["interior", "weather", "earth", "cast against earth"]
 Support = Literal["footing", "footing edge", "other"]
 Splice = Literal["lap", "Type 1", "Type 2", "Class G", "Class S", "welded"]
 WebTieHooks = Literal["135-135", "90-135"]
@@ -60,6 +61,7 @@ class Concrete:
     lamb: float | None
     lightweight_tested: bool
     floor_f_c: float | None
+    exposure: Exposure = "interior"
 
 
 @dataclass(frozen=True)
@@ -155,6 +157,8 @@ class Wall:
     critical_index: int
     warnings: tuple[str, ...] = ()
     hinges_are_assumed: bool = False  # single_critical_section has yet to be confirmed
+    named_critical: tuple[int, ...] = ()  # the stories of several critical sections, if the engineer names them
+    is_solid: bool = False  # the engineer states that no opening bounds it, so it is not a wall pier
 
     @property
     def critical(self) -> Story:

@@ -9,6 +9,7 @@ from calclib.elements.wall import (
     boundary_size,
     end_steel,
     flexure,
+    floor,
     hoops,
     joint,
     ordinary_boundary,
@@ -22,7 +23,7 @@ from calclib.elements.wall import (
 )
 
 _MODULES = (
-    *(scope, materials, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel, end_steel),
+    *(scope, materials, floor, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel, end_steel),
     *(boundary_need, boundary_size, hoops, boundary_details, ordinary_boundary, joint, splices, bar_lengths),
 )
 PROCEDURES = tuple(procedure for module in _MODULES for procedure in module.CHECKS.procedures)

@@ -49,7 +49,7 @@ def construction_joint(work: Work, case: StoryCase) -> None:
     )
     light = any(map(is_lightweight, both))
     mu = work(
-        friction.lightweight_friction if light and code.year >= 2025 else friction.roughened_friction,
+        friction.lightweight_friction if light else friction.roughened_friction,
         min(map(lightweight_factor, both)),
     )
     V_n_max = work(friction.lightweight_friction_limit if light else friction.friction_limit, work["f_c"], work["A_c"])

@@ -29,14 +29,34 @@ BOTH_ENDS = Basis(
     "Both are checked on the story's section. Those at its top have no part in `M_pr_over_M_u`, in the height of "
     "the hinge zone, or in the shear at `M_n`.",
 )
+FROM_ABOVE = Basis(
+    "Top of a story",
+    "Where no loads are given at the top of a story, its section is also checked for the axial forces and moments at "
+    "the floor above.",
+)
 OUT_OF_PLANE_REVERSAL = Basis(
     "Reversal out of plane",
     "On a section with unequal overhangs, a seismic moment out of plane is also checked with its sign changed, "
-    "unless a load with both moments at least half as large has those signs.",
+    "unless a like load has those signs.",
 )
 REVERSAL = Basis(
-    "Reversal", "Where a section's seismic loads all bend it one way, each is also checked reversed, at the same `P_u`."
+    "Reversal",
+    "A seismic load is also checked reversed, at the same `P_u`, unless another load with that `P_u` bends the section "
+    "the other way by at least 80% as much. Loads that are known to cover both directions are checked as given.",
 )
+INCIDENTAL = {
+    "counted": Basis(
+        "Incidental loads",
+        "A load with under 20% of the maximum seismic shear and under half of the maximum moment is checked for "
+        "strength, but has no part in `M_pr_over_M_u`, `M_u`/`V_u` or the shear at `M_n`. The 30% loads of an "
+        "orthogonal set do count.",
+    ),
+    "strength only": Basis(
+        "Incidental loads",
+        "By option, a load with under half of the maximum seismic shear and moment, such as the 30% load of an "
+        "orthogonal set, is checked for strength but has no part in `M_pr_over_M_u`, `M_u`/`V_u` or the shear at `M_n`.",
+    ),
+}
 LAYOUT = Basis(
     "Bar layout",
     "Bars are laid out from the web bars and the boundary bars, as the section shows. Cover is to the hoops and to "

@@ -4,8 +4,9 @@ from calclib.aci318 import unconfirmed, web
 from calclib.elements.procedure import Group, at_floor, overridable, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.case import StoryCase, WallCase, each_story
-from calclib.results.work import NotChecked, Work
+from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least, below
+from calclib.units.kinds import Kind
 
 CHECKS = Group("scope")
 
@@ -63,14 +64,25 @@ def by_displacement(wall: WallCase) -> bool:
     "classification",
     "2.3, Table R18.10.1",
     "Wall or wall pier",
-    "A segment that is both slender and no more than six thicknesses long is a wall pier, and has other rules.",
+    "A segment beside an opening is a wall pier if its clear height is at least twice its length, and its length is "
+    "no more than six thicknesses.",
 )
 def classification(work: Work, case: StoryCase) -> None:
-    work(web.elongation, case.given.l_w, case.given.b_w)
-    if not work.test("l_w_over_b_w", ">", 6):
-        work(web.aspect_ratio, case.wall.given.h_w, case.given.l_w)
+    story, wall = case.given, case.wall.given
+    work(web.elongation, story.l_w, story.b_w)
+    if wall.is_solid:
+        work.say("The engineer states that the wall is not bounded by an opening.")
+    elif not work.test("l_w_over_b_w", ">", 6):
+        floor_to_floor = wall.h_w if story.top is None else story.top - story.bottom
+        h_clear = min(story.h_u or floor_to_floor, wall.h_w)
+        work.given("the clear height" if story.h_u else "the height, for the clear height", h_w=(h_clear, Kind.LENGTH))
+        work(web.aspect_ratio, h_clear, story.l_w)
         if not work.test("h_w_over_l_w", "<", 2):
-            raise NotChecked("This is a wall pier, which must meet 18.10.8. Enter it as a [[pier]].")
+            need(story.h_u, "clear_height, to tell a wall from a wall pier")
+            raise NotChecked(
+                "Beside an opening this is a wall pier, which must meet 18.10.8. Enter it as a [[pier]], with this "
+                "clear_height. If no opening bounds it, set solid = true."
+            )
     work.finding = "The rules for walls apply."
 
 
@@ -82,16 +94,11 @@ def classification(work: Work, case: StoryCase) -> None:
     "Each section needs loads that include the earthquake, acting in both directions.",
 )
 def seismic_loads(work: Work, case: StoryCase) -> None:
-    given = sum(not load.reversed for load in case.seismic_loads)
     at_floor(case.seismic_loads)
     if case.given.cases:
         work.relies_on(unconfirmed.COMBINATIONS)
-    work.finding = f"{given} seismic load{'s' * (given != 1)}."
+    work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)
-    if any(load.reversed for load in case.loads):
+    if not case.load_set.is_complete:
         work.reading(readings.REVERSAL)
-        if sum(load.reversed for load in case.loads) == given:
-            work.finding += " The section is bent one way only, so each is also checked reversed."
-        else:
-            work.finding += " One end of the story is bent one way only, so its loads are also checked reversed."

@@ -62,6 +62,7 @@ class MaterialKeys(Table):
     lamb: float | None = Field(default=None, alias="lambda", ge=0.75, le=1.0)
     lightweight_tested: bool = False
     epoxy: bool = False
+    exposure: Annotated[model.Exposure, choice(model.Exposure)] = "interior"
 
 
 class SegmentKeys(MaterialKeys):
@@ -130,5 +131,6 @@ class HeightKeys(SupportKeys):
     elastic_displacement: f.Distance | None = None
     order: Annotated[StoryOrder, choice(StoryOrder)] | None = None
     critical_story: f.Name | None = None
+    critical_stories: Annotated[list[f.Name], Field(min_length=2)] | None = None
     critical_height: f.Distance | None = None
     single_critical_section: bool = True

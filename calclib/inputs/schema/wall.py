@@ -25,4 +25,5 @@ class WallKeys(HeightKeys, WholeWallKeys):
 
 
 class WallTable(Labelled, SectionKeys, WallKeys, PlanarLoadKeys):
+    solid: bool = False
     story: list[StoryTable] = Field(default_factory=list, max_length=500)
