@@ -82,3 +82,9 @@ def design_shear(Omega_v: float, omega_v: float, V_u: Force, V_uEh: Force) -> Fo
 def amplified_shear(Omega_v: float, omega_v: float, V_u: Force) -> Force:
     V_e = Omega_v * omega_v * V_u
     return V_e
+
+
+@equation({2025: "18.10.3.3.4, 18.10.3.3.5"}, "Design shear with overstrength, and no redundancy factor")
+def overstrength_design_shear(Omega_o: float, rho: float, V_u: Force, V_uEh: Force) -> Force:
+    V_e = max(abs(Omega_o * V_uEh / rho + (V_u - V_uEh)), abs(V_u))
+    return V_e

@@ -34,6 +34,12 @@ def hinge_reach(l_w: Length, M_u: Moment, V_u: Force) -> Length:
     return h_be
 
 
+@equation("18.10.6.2(b)(i)", "Reach of the hinge zone below the base")
+def reach_past_base(h_be: Length, z: Length) -> Length:
+    l_below = h_be - z
+    return l_below
+
+
 @equation("R18.10.6.2", "Mean width of the compression zone")
 def mean_width(A_c: Area, c: Length) -> Length:
     b = A_c / c

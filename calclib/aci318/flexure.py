@@ -119,6 +119,12 @@ def other_end_moment(V_u: Force, h_u: Length, M_u: Moment) -> Moment:
     return M_u2
 
 
+@equation("", "Moment at the top of the clear height, under a reversed story shear")
+def backstay_moment(V_u: Force, h_u: Length, M_u: Moment) -> Moment:
+    M_u2 = M_u + V_u * h_u
+    return M_u2
+
+
 @equation("", "Resultant moment")
 def resultant_moment(M_x: Moment, M_y: Moment) -> Moment:
     M = sqrt(M_x**2 + M_y**2)

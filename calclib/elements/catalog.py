@@ -49,7 +49,8 @@ def check_element(project: Project, element: Element) -> Checked:
             checks, warnings = run_all(core.PROCEDURES, case), core.warnings_for(case)
         case CouplingBeam():
             case = BeamCase(project, element)
-            checks, warnings = run_all(beam.PROCEDURES, case), beam.warnings_for(case)
+            checks = run_all(beam.PROCEDURES, case)
+            warnings = (*beam.warnings_for(case), *case.load_set.warnings(is_vertical=False))
         case WallLine():
             case = group.GroupCase(project, element)
             checks, warnings = run_all(group.PROCEDURES, case), ()

@@ -12,6 +12,7 @@ from calclib.inputs.design_table import DesignTable
 from calclib.inputs.fields import Table
 from calclib.inputs.linked.schedule import with_schedules
 from calclib.inputs.linked.schema import ForcesTable, ScheduleTable
+from calclib.inputs.linked.story_order import bottom_up
 from calclib.inputs.office_table import OfficeTable
 from calclib.inputs.problems import Place
 from calclib.inputs.sources import Files, link_to, read_project_file
@@ -39,7 +40,6 @@ class Document:
     files: Files
     warnings: tuple[str, ...] = ()
     assumptions: tuple[Statement, ...] = ()  # made in reading the schedules
-    unordered: tuple[str, ...] = ()  # the scheduled walls whose stories were taken to run upward
 
     def with_text(self, text: str) -> "Document":
         """The document as it would be read, had its file this text."""
@@ -86,6 +86,6 @@ def _document(content: bytes, file: str, files: Files) -> Document:
     for key in ("forces", "schedule"):
         if isinstance(tables.get(key), dict):  # there is usually one, so single brackets are an easy slip
             tables[key] = [tables[key]]
-    merged = with_schedules(tables, files, Place(file))
+    merged = with_schedules(bottom_up(tables), files, Place(file))
     warnings = (*toml.warnings, *merged.warnings)
-    return Document(file, toml.text, merged.tables, files, warnings, tuple(merged.assumptions), tuple(merged.unordered))
+    return Document(file, toml.text, merged.tables, files, warnings, tuple(merged.assumptions))

@@ -1,7 +1,8 @@
 """Reads each element's table, over the defaults, and hands it to the builder for its kind."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from calclib.inputs import schema
 from calclib.inputs.bars import BarReader
@@ -11,12 +12,15 @@ from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.group import build_group
 from calclib.inputs.inheritance import overlay
 from calclib.inputs.linked.forces import LinkedForces, Loaded
+from calclib.inputs.linked.story_order import check_order
 from calclib.inputs.loads import Setting
 from calclib.inputs.pier import build_pier
 from calclib.inputs.problems import Place
 from calclib.inputs.validate import Validated, validate
 from calclib.inputs.wall import build_wall
+from calclib.loads.reversal import push_both_ways
 from calclib.model.group import WallLine
+from calclib.model.loads import Load
 from calclib.model.project import Building, Element
 
 
@@ -79,7 +83,21 @@ def read_elements(
             elements.append(element)
             if isinstance(table, Loaded):
                 forces.compare_sizes(table, element)
+                _check_loads(table, entry, element)
     return tuple(elements)
+
+
+def _check_loads(table: Loaded, entry: _Entry, element: Element) -> None:
+    """What only the loads of all the stories can show."""
+    sections: Sequence[Any] = getattr(getattr(element, "wall", element), "stories", [element])
+    loads: list[Sequence[Load]] = [section.loads for section in sections]
+    if table.loads_are_complete and not any(map(push_both_ways, loads)) and any(x.seismic for s in loads for x in s):
+        mend = "Add the loads of the other direction, or set it to false to have each one reversed."
+        entry.place.report("loads_are_complete", f"the seismic loads all act in one direction. {mend}")
+    if isinstance(table, schema.WallTable | schema.CoreTable) and len(table.story) > 1 and table.order != "bottom up":
+        typed = getattr(entry.own.table, "story", ())
+        is_linked = not any(story.loads or story.cases for story in typed)
+        check_order([story.name or "" for story in table.story], loads, entry.place, is_linked=is_linked)
 
 
 def _build(

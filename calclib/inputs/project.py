@@ -13,7 +13,6 @@ from calclib.inputs.document import Document, parse_document
 from calclib.inputs.elements import read_elements
 from calclib.inputs.fields import tidy_name
 from calclib.inputs.linked.forces import LinkedForces
-from calclib.inputs.linked.story_order import check_order_by_loads
 from calclib.inputs.office_table import read_office
 from calclib.inputs.problems import Place
 from calclib.inputs.sources import Files, joint_sha256, read_project_file
@@ -69,7 +68,6 @@ def _build(document: Document, only: Collection[str] | None) -> tuple[Project, F
     forces = LinkedForces(head, files, reader.code, said, place)
     forces.state_what_is_left_out()
     elements = read_elements(wanted, building, reader, forces, said, place, edition_is_known=code is not None)
-    check_order_by_loads(elements, document.unordered, place)
     for statement in document.assumptions:
         said.assume(statement.element, statement.text)
     # Bars that are only on offer say nothing of what #10 means in the elements.

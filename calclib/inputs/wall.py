@@ -51,6 +51,7 @@ def assemble_wall(
 ) -> Wall:
     whole = overlay(WholeWallKeys(), table)
     reaches_top = at_least(stories[-1].top or 0.0, max(h_w, whole.wall_height or 0.0))
+    is_assumed = isinstance(table, Named) and "single_critical_section" in table.assumed
     return Wall(
         id=id_,
         description=description,
@@ -58,7 +59,7 @@ def assemble_wall(
         n_s=table.stories or (len(stories) - critical if reaches_top else None),
         delta_u=table.design_displacement,
         delta_e=table.elastic_displacement,
-        single_critical_section=table.single_critical_section,
+        single_critical_section=table.single_critical_section and not table.critical_stories,
         whole_height=whole.wall_height,
         whole_length=whole.wall_length,
         support=table.support,
@@ -68,7 +69,9 @@ def assemble_wall(
         stories=tuple(stories),
         critical_index=critical,
         warnings=tuple(warnings),
-        hinges_are_assumed=isinstance(table, Named) and "single_critical_section" in table.assumed,
+        hinges_are_assumed=is_assumed and not table.critical_stories,
+        named_critical=tuple(at for at, story in enumerate(stories) if story.name in (table.critical_stories or ())),
+        is_solid=isinstance(table, WallTable) and table.solid,
     )
 
 
@@ -124,16 +127,18 @@ class Frame(Generic[K]):
         names = [entry.name for entry in table.story]
         if table.critical_height is not None and table.story:
             place.report("critical_height", "this wall has stories. Name the story with critical_story instead.")
-        if table.critical_story is None:
-            return 0
-        if table.critical_story in names:
-            return names.index(table.critical_story)
-        if not table.story:
-            place.report("critical_story", "this wall has no stories. Give critical_height instead.")
+        key = "critical_stories" if table.critical_stories else "critical_story"
+        named = table.critical_stories or ([table.critical_story] if table.critical_story else [])
+        if table.critical_stories and table.critical_story:
+            place.report(key, "give this or critical_story, not both.")
+        if len(set(named)) < len(named):
+            place.report(key, "a story is listed twice. List it once.")
+        if named and not table.story:
+            place.report(key, "this wall has no stories. Give critical_height instead.")
         elif "name" not in self._setting.faulty:
-            listed = ", ".join(str(name) for name in names)
-            place.report("critical_story", f'there is no story "{table.critical_story}". Use one of: {listed}.')
-        return 0
+            for name in (each for each in named if each not in names):
+                place.report(key, f'there is no story "{name}". Use one of: {", ".join(map(str, names))}.')
+        return min((names.index(name) for name in named if name in names), default=0)
 
     def _check_stories(self) -> None:
         table, place, faulty = self._table, self._place, self._setting.faulty

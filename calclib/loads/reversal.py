@@ -42,6 +42,11 @@ def acts_the_other_way(other: Load, load: Load) -> bool:
     return moments_differ and _dot(load.seismic_shear_vector, other.seismic_shear_vector) < 0
 
 
+def push_both_ways(loads: Sequence[Load]) -> bool:
+    seismic = [load for load in loads if load.seismic]
+    return any(acts_the_other_way(other, load) for load in seismic for other in seismic)
+
+
 def mirrored_out_of_plane(loads: Sequence[Load]) -> list[Load]:
     """The earthquake across a wall reverses whichever way that along it acts. These are the loads left out."""
     seismic = [load for load in loads if load.seismic and load.M_u_out]

@@ -4,14 +4,15 @@ import math
 
 from calclib.aci318 import amplification, flexure, unconfirmed
 from calclib.elements.equilibrium import show_forces
-from calclib.elements.procedure import Group, at_floor, overridable, seismic_only, shared
+from calclib.elements.procedure import Group, overridable, seismic_only, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.case import StoryCase, WallCase, critical_story
+from calclib.elements.wall.hinge import ratio_loads
 from calclib.elements.wall.layout import strength
 from calclib.elements.wall.neutral_axis import probable_points
 from calclib.elements.wall.scope import greatest_slenderness
 from calclib.model.loads import Load
-from calclib.model.text import literal
+from calclib.model.text import literal, of_stories
 from calclib.results.lines import Column
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least
@@ -77,23 +78,26 @@ def _factors_2025(work: Work, wall: WallCase) -> None:
 def greatest_overstrength(work: Work, wall: WallCase) -> float:
     work.reading(readings.OVERSTRENGTH)
     work.reading(readings.NEUTRAL_AXIS[wall.options.neutral_axis_at])
-    at_critical = set(at_floor(wall.critical.seismic_loads))
-    trials = [
-        (float(M_pr) / abs(load.M_u) if load.M_u else math.inf, load, end, float(c), float(M_pr))
-        for end in reversed(wall.critical.ends.values())
-        for load, c, M_pr in zip(end.seismic_loads, probable_points(end).c, probable_points(end).M_n, strict=True)
-        if load in at_critical
-    ]
+    trials = []
+    for section in wall.critical_sections:
+        counted = set(ratio_loads(work, wall, section.seismic_loads))
+        trials += [
+            (float(M_pr) / abs(load.M_u) if load.M_u else math.inf, load, end, float(c), float(M_pr))
+            for end in reversed(section.ends.values())
+            for load, c, M_pr in zip(end.seismic_loads, probable_points(end).c, probable_points(end).M_n, strict=True)
+            if load in counted and end.side in load.compressed_sides
+        ]
     trials.sort(key=lambda trial: trial[1].reversed)
     greatest = max(trial[0] for trial in trials)
     ratio, load, end, c, M_pr = next(trial for trial in trials if at_least(trial[0], greatest))
     work.load = load
+    where = f" in {of_stories(literal(end.story_name or ''))}" if wall.given.named_critical else ""
     work.given(
-        f"the governing load, which compresses the {end.side} end",
+        f"the governing load, which compresses the {end.side} end{where}",
         P_u=(load.P_u, Kind.FORCE),
         M_u=(abs(load.M_u), Kind.MOMENT),
     )
-    work(flexure.probable_stress, wall.critical.given.f_y)
+    work(flexure.probable_stress, end.story.given.f_y)
     show_forces(work, strength(end).probable, c, probable=True)
     if load.M_u:
         work(amplification.flexural_overstrength, M_pr, abs(load.M_u))
@@ -127,6 +131,9 @@ def design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = False
         work.reading(readings.WHOLE_SHEAR)
     if load.V_uEh is None or whole:
         return work(amplification.amplified_shear, Omega_v, omega_v, V_u)
+    if case.options.shear_amplification == "Omega_0" and load.rho != 1:
+        work.reading(readings.WITHOUT_REDUNDANCY)
+        return work(amplification.overstrength_design_shear, Omega_v * omega_v, load.rho, load.V_u, load.V_uEh)
     return work(amplification.design_shear, Omega_v, omega_v, load.V_u, load.V_uEh)
 
 
@@ -145,3 +152,5 @@ def greatest_seismic_shear(case: StoryCase) -> float:
 def shear_amplification(work: Work, case: StoryCase) -> None:
     work.include(factors(case.wall))
     work.finding = f"`Omega_v` = {work.text('Omega_v')} and `omega_v` = {work.text('omega_v')}."
+    if work.load and "M_pr_over_M_u" in work.terms and at_least(work["M_pr_over_M_u"], work["Omega_v"]):
+        work.finding += f" `Omega_v` is set by {literal(work.load.label)}."

@@ -11,6 +11,7 @@ from calclib.elements.wall.boundary_need import is_special, require_special
 from calclib.elements.wall.cages import Cage, boundary_cage
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase, each_end, each_story
 from calclib.elements.wall.hinge import describe_reach, hinge_working, in_hinge_zone
+from calclib.elements.wall.scope import by_displacement
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
@@ -86,6 +87,18 @@ def embedded(case: StoryCase, d_b: float, f_y: float, c_side: float, s: float) -
     return Embedded(d_b, f_y, case.given.concrete.f_c, is_lightweight(case), case.given.epoxy, c_side, s)
 
 
+def _reach_past_base(work: Work, wall: WallCase) -> float | None:
+    """How far the hinge zone of a critical section above the base would run below it. None if there is no such zone."""
+    z = wall.critical.given.bottom
+    if not z or not by_displacement(wall):
+        return None
+    work.cite(hinge_working(wall), "the reach of the hinge zone", "h_be")
+    work.given("from the critical section down to the base", z=(z, Kind.LENGTH))
+    if not work.test("h_be", ">=", "z"):
+        raise NotApplicable("The special boundary element ends above the base.")
+    return work(boundary.reach_past_base, work["h_be"], z)
+
+
 @CHECKS.check(
     _lowest_ends,
     "boundary_support",
@@ -97,8 +110,7 @@ def embedded(case: StoryCase, d_b: float, f_y: float, c_side: float, s: float) -
 def into_support(work: Work, end: EndCase) -> None:
     wall, story = end.story.wall.given, end.story.given
     require_special(end)
-    if story.bottom > 0:
-        raise NotApplicable("The section that was checked is above the base.")
+    l_below = _reach_past_base(work, end.story.wall)
     into_footing = f"{work.code.units.text(work(confinement.footing_extension), Kind.LENGTH)} into a footing"
     if wall.support == "footing":
         needed, where = "l_footing", f"{into_footing}, mat or pile cap whose edge is not near (18.13.2.4)"
@@ -109,9 +121,16 @@ def into_support(work: Work, end: EndCase) -> None:
         at_edge = wall.support == "footing edge"
         straight_length(work, replace(bar, f_c=work["f_c"]), top_bar=False, may_yield=not at_edge)
         needed = "l_d" if at_edge else "l_d_yield"
+        if l_below is not None and not at_edge and below(l_below, work[needed]):
+            needed = "l_below"
         where = f"{work.least(needed)} into a support with `f_c` of at least {work.least('f_c')}"
         if wall.support is None:
             where += f", or {into_footing}, mat or pile cap whose edge is not near (18.13.2.4)"
+    if story.bottom > 0 and l_below is None:  # the stress at the base is not known
+        if wall.hoop_extension is not None and below(wall.hoop_extension, work[needed]):
+            raise NotChecked("Missing input: stories, to tell whether the boundary element reaches the base.")
+        work.note(f"If the special boundary element reaches the base, carry the hoops at least {where}.")
+        return
     if wall.hoop_extension is not None:
         work.keep("l_ext", wall.hoop_extension, Kind.LENGTH)
         work.require("l_ext", ">=", needed, f"Carry the hoops {work.least(needed)} into the support.")
@@ -141,6 +160,10 @@ def _horizontal_bar(end: EndCase, cage: Cage) -> Embedded:
 )
 def anchorage(work: Work, end: EndCase) -> None:
     require_special(end)
+    anchor_in_core(work, end)
+
+
+def anchor_in_core(work: Work, end: EndCase) -> None:
     story, cage, how = end.story.given, boundary_cage(end), end.given.anchorage or "hook"
     if how == "U-bar":
         raise NotChecked('18.10.6.4(k) provides for hooks, heads and straight bars. Set anchorage = "hook".')

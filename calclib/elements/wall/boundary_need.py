@@ -1,12 +1,12 @@
 """Where special boundary elements are needed: 18.10.6.2 and 18.10.6.3."""
 
 from calclib.aci318 import boundary, loads, unconfirmed, web
-from calclib.elements.procedure import Group, overridable, shared
+from calclib.elements.procedure import Group, overridable, seismic_only, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.amplification import greatest_seismic_shear
 from calclib.elements.wall.case import EndCase, critical_ends, each_end
 from calclib.elements.wall.hinge import describe_reach, distance_from_critical, hinge_working
-from calclib.elements.wall.layout import outline, shared_by_build
+from calclib.elements.wall.layout import outline, seismic_top, shared_by_build
 from calclib.elements.wall.neutral_axis import cite_depth, depth_working
 from calclib.elements.wall.scope import by_displacement
 from calclib.model.loads import Load
@@ -14,7 +14,7 @@ from calclib.model.text import literal
 from calclib.results.lines import Column
 from calclib.results.work import NotApplicable, Work, need
 from calclib.section.geometry import Profile
-from calclib.units.compare import above, at_least
+from calclib.units.compare import above, at_least, below, first_greatest
 from calclib.units.kinds import Kind
 
 CHECKS = Group("boundary need")
@@ -69,6 +69,16 @@ def _stress(end: EndCase) -> Work:
 
 @overridable
 def greatest_stress(work: Work, end: EndCase) -> None:
+    working, top = _section_stress(end), seismic_top(end)
+    if top and above(_section_stress(top)["sigma"], working["sigma"]):
+        work.say("The top of the story governs, where less of the flange is effective.")
+        working = _section_stress(top)
+    work.include(working)
+
+
+@shared
+def _section_stress(end: EndCase) -> Work:
+    work = Work(end.code)
     gross, y = outline(end.story), gross_profile(end).centroid
     work.given(
         "of the gross section; `y` runs from its centroid to this end",
@@ -80,7 +90,7 @@ def greatest_stress(work: Work, end: EndCase) -> None:
     def for_load(trial: Work, load: Load) -> float:
         return trial(boundary.fiber_stress, load.P_u, gross.area, load.moment_toward(end.side), y, gross.inertia)
 
-    seismic = end.story.seismic_loads
+    seismic = seismic_only(end.story.bending_loads)
     trials = work.governing(seismic, for_load)
     work.table(
         "Each seismic load. Here a positive moment compresses this end.",
@@ -90,6 +100,7 @@ def greatest_stress(work: Work, end: EndCase) -> None:
             for load, trial in zip(seismic, trials, strict=True)
         ],
     )
+    return work
 
 
 def _story_that_starts_it(end: EndCase) -> EndCase | None:
@@ -133,11 +144,23 @@ def require_special(end: EndCase) -> None:
 
 def design_depth(work: Work, end: EndCase) -> float:
     """The c that a special boundary element at this end is detailed for."""
+    sections = [(end, "the neutral axis depth at this end")]
     if by_displacement(end.story.wall) and not end.story.is_critical:
         work.reading(readings.HINGE_DEPTH)
-        if above(depth_working(end.at_critical)["c"], depth_working(end)["c"]):
-            return cite_depth(work, end.at_critical, "at the critical section, where it is greater than here")
-    return cite_depth(work, end)
+        sections.append((end.at_critical, "at the critical section, where it is greater than here"))
+    if (top := seismic_top(end)) and _is_confined(top):
+        sections.append((top, "at the top of the story, where less of the flange is effective"))
+    return cite_depth(work, *sections[first_greatest([depth_working(each)["c"] for each, _ in sections])])
+
+
+def _is_confined(top: EndCase) -> bool:
+    """Whether the special boundary element of a story must reach its top."""
+    wall = top.story.wall
+    if by_displacement(wall):
+        return below(abs(top.story.given.bottom - wall.critical.given.bottom), hinge_working(wall)["h_be"])
+    return at_least(
+        _section_stress(top)["sigma"], boundary.release_stress.value(top.code, top.story.given.concrete.f_c)
+    )
 
 
 def stable_width(work: Work, end: EndCase) -> None:

@@ -1,9 +1,11 @@
 """A wall, a story and an end as the checks see them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calclib.elements.procedure import Case, seismic_only, shared, some_loads
 from calclib.loads.sets import LoadSet
+from calclib.loads.stories import from_above
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.project import Project
 from calclib.model.wall import Story, Wall
@@ -19,15 +21,19 @@ class WallCase(Case):
         self.stories = [StoryCase(self, index) for index in range(len(wall.stories))]
         self.critical = self.stories[wall.critical_index]
 
+    @property
+    def critical_sections(self) -> list["StoryCase"]:
+        """The stories at whose floors they are known to lie."""
+        return [self.stories[index] for index in self.given.named_critical] or [self.critical]
+
 
 class StoryCase(Case):
-    def __init__(self, wall: WallCase, index: int, story: Story | None = None) -> None:
-        """`story` stands in for the wall's own, as another section of it."""
+    def __init__(self, wall: WallCase, index: int) -> None:
         super().__init__(wall.project, wall)
         self.wall = wall
         self.options = wall.options
         self.index = index
-        self.given: Story = story or wall.given.stories[index]
+        self.given: Story = wall.given.stories[index]
         self.story_name = self.given.name
         self.load_set = LoadSet(self.given.loads)
         self.all_loads = self.load_set.all
@@ -47,6 +53,20 @@ class StoryCase(Case):
         return seismic_only(self.all_loads, self._where)
 
     @property
+    def above(self) -> "StoryCase | None":
+        return next(iter(self.wall.stories[self.index + 1 :]), None)
+
+    @shared
+    def loads_from_above(self, depth: float | None) -> list[Load]:
+        above = self.above
+        return from_above(self.all_loads, above.all_loads, above.story_name or "", depth) if above else []
+
+    @property
+    def bending_loads(self) -> Sequence[Load]:
+        """`loads`, and those at the floor above that may govern the top of this story."""
+        return [*self.loads, *self.loads_from_above(self.given.l_w)]
+
+    @property
     def shear_loads(self) -> Sequence[Load]:
         """`loads`, each reversed one with its gravity shear kept where that is worse."""
         return [load.with_gravity_kept() for load in self.loads]
@@ -54,6 +74,21 @@ class StoryCase(Case):
     @property
     def _where(self) -> str:
         return " at the critical section" if self.is_critical and self.given.name else ""
+
+
+class TopCase(StoryCase):
+    """The section at the top of a story, with the loads that act there."""
+
+    def __init__(self, story: StoryCase, level: float) -> None:
+        Case.__init__(self, story.project, story.wall)
+        self.wall, self.options, self.index, self.story_name = story.wall, story.options, story.index, story.story_name
+        self.given = replace(story.given, bottom=level)
+        self.all_loads = (*(load for load in story.all_loads if load.at_top), *story.loads_from_above(None))
+        self.ends = {side: EndCase(self, side) for side in SIDES}
+
+    @property
+    def above(self) -> None:
+        return None
 
 
 class EndCase(Case):

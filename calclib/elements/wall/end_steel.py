@@ -24,9 +24,10 @@ def require_slender_cantilever(work: Work, wall: WallCase) -> None:
     """It lets through a wall that is only assumed to have no single critical section."""
     if not may_have_one_hinge(wall.given):
         raise NotApplicable("The wall does not have a single critical section.")
-    sizes = ((wall.given.h_w, wall.critical.given.l_w), whole_wall(wall.critical))
+    own = [(wall.given.h_w, wall.critical.given.l_w)] if wall.given.is_full_height else []  # or it is not continuous
+    sizes = (*own, whole_wall(wall.critical))
     if all(below(web.aspect_ratio.value(wall.code, *size), 2.0) for size in sizes):
-        raise NotApplicable("`h_w_over_l_w` is less than 2.")
+        raise NotApplicable(f"`h_w_over_l_w` {'' if own else 'of the entire wall '}is less than 2.")
     work.reading(readings.CRITICAL_SECTION if wall.given.single_critical_section else readings.ASSUMED_HINGES)
 
 

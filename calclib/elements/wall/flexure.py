@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from calclib.elements.procedure import Group, shared
 from calclib.elements.strength import Strength
 from calclib.elements.wall import readings
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase, each_story, flanged_ends
-from calclib.elements.wall.layout import flange_edges, flange_working, is_width_as_given, strength
+from calclib.elements.wall.layout import flange_working, is_width_as_given, narrower_top, strength
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
 from calclib.results.lines import Column
@@ -44,7 +43,7 @@ class Demand(NamedTuple):
 @shared
 def _design_points(case: StoryCase, way: Strength) -> list[list[float]]:
     """c, φ and φMn of each load. The two ends of a symmetrical section have one strength, and are solved once."""
-    points = way.design.solve([load.P_u for load in case.loads], "weakest")
+    points = way.design.solve([load.P_u for load in case.bending_loads], "weakest")
     return list(np.array([points.c, points.phi, points.phi * points.M_n]).T.tolist())
 
 
@@ -52,7 +51,7 @@ def _design_points(case: StoryCase, way: Strength) -> list[list[float]]:
 def demands(case: StoryCase) -> list[Demand]:
     ways = {side: _design_points(case, strength(case.ends[side])) for side in SIDES}
     caps, found = strength(case.ends["right"]), []
-    for index, load in enumerate(case.loads):
+    for index, load in enumerate(case.bending_loads):
         phiM_n = {side: ways[side][index][2] for side in SIDES}
         side = min(load.compressed_sides, key=phiM_n.__getitem__)
         reverse = phiM_n["left" if side == "right" else "right"]
@@ -91,16 +90,15 @@ def is_unsymmetrical(case: StoryCase) -> bool:
 
 
 def _narrower_tops(wall: WallCase) -> list[StoryCase]:
-    """The top of each story that has loads there, if 18.10.5.2 leaves it less flange than its floor has."""
-    found, height = [], wall.given.whole_height or wall.given.h_w
-    for case in wall.stories:
-        story, flanged = case.given, [side for side in SIDES if case.given.end(side).flange]
-        if flanged and story.top is not None and (loads := tuple(load for load in story.loads if load.at_top)):
-            top = StoryCase(wall, case.index, replace(story, bottom=min(story.top, height), loads=loads))
-            with suppress(NotChecked):  # the check of the flange's width reports it
-                if any(flange_edges(top.ends[side]) != flange_edges(case.ends[side]) for side in flanged):
-                    found.append(top)
-    return found
+    """Those with loads of their own. One that has only the loads from above is shown where it governs."""
+    tops = ((case, narrower_top(case)) for case in wall.stories)
+    return [top for case, top in tops if top and (not case.loads_from_above(None) or _is_worse(top, case))]
+
+
+def _is_worse(top: StoryCase, floor: StoryCase) -> bool:
+    with suppress(NotChecked, ArithmeticError, ValueError):  # the flexure check reports these
+        return above(governing(demands(top)).ratio, governing(demands(floor)).ratio)
+    return False
 
 
 @CHECKS.check(
@@ -130,7 +128,7 @@ def flange_width(work: Work, end: EndCase) -> None:
     "The axial force must lie between the caps of the interaction diagram.",
 )
 def axial(work: Work, case: StoryCase) -> None:
-    require_axial_strength(work, strength(case.ends["right"]), case.loads)
+    require_axial_strength(work, strength(case.ends["right"]), case.bending_loads)
 
 
 def require_axial_strength(work: Work, caps: Strength, loads: Sequence[Load]) -> None:
@@ -160,6 +158,8 @@ def moment(work: Work, case: StoryCase) -> None:
     every = demands(case)
     worst = governing(every)
     work.load = load = worst.load
+    if case.loads_from_above(None):
+        work.reading(readings.FROM_ABOVE, show=load not in case.loads)
     work.given(
         f"the governing load, which compresses the {worst.side} end",
         P_u=(load.P_u, Kind.FORCE),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import wraps
 from itertools import pairwise
@@ -10,9 +11,10 @@ from typing import Any, TypeVar
 from calclib.aci318 import flexure
 from calclib.elements.procedure import R, shared
 from calclib.elements.strength import Strength, strength_of
-from calclib.elements.wall.case import EndCase, StoryCase
+from calclib.elements.wall.case import EndCase, StoryCase, TopCase
 from calclib.model.bars import Layer, SpacedBars
 from calclib.model.cage import boundary_bar_points, spread
+from calclib.model.loads import SIDES
 from calclib.model.wall import Story
 from calclib.results.work import NotChecked, Work, need
 from calclib.section.geometry import Rebar, Rectangle, Section
@@ -212,3 +214,23 @@ def _flange_bars(end: EndCase, end_bars: list[PlacedBar]) -> list[PlacedBar]:
             for depth in depths
         ]
     return bars
+
+
+@shared
+def narrower_top(case: StoryCase) -> TopCase | None:
+    """The top of the story, if it has loads and 18.10.5.2 leaves it less flange than the floor has."""
+    story, wall = case.given, case.wall.given
+    flanged = [side for side in SIDES if story.end(side).flange]
+    if not flanged or story.top is None or isinstance(case, TopCase):
+        return None
+    top = TopCase(case, min(story.top, wall.whole_height or wall.h_w))
+    with suppress(NotChecked):  # the check of the flange's width reports it
+        if top.all_loads and any(flange_edges(top.ends[side]) != flange_edges(case.ends[side]) for side in flanged):
+            return top
+    return None
+
+
+def seismic_top(end: EndCase) -> EndCase | None:
+    """This end of `narrower_top`, if a seismic load acts there."""
+    top = narrower_top(end.story)
+    return top.ends[end.side] if top and any(load.seismic for load in top.all_loads) else None

@@ -6,7 +6,9 @@ from itertools import pairwise
 from calclib.aci318 import boundary, confinement, materials, unconfirmed, web
 from calclib.elements.materials import lightweight_factor
 from calclib.elements.procedure import Group, contenders, shared
+from calclib.elements.wall import readings
 from calclib.elements.wall.amplification import design_shear
+from calclib.elements.wall.boundary_details import anchor_in_core
 from calclib.elements.wall.boundary_need import is_special
 from calclib.elements.wall.boundary_size import confined_length, length_to_confine
 from calclib.elements.wall.cages import Cage, boundary_cage, enclosed_bars, flange_cage
@@ -160,6 +162,15 @@ def edge_hooks(work: Work, end: EndCase) -> None:
     shear = "V_e" if end.code.year >= 2025 else "V_u"
     if work.test(shear, "<", "V_low"):
         raise NotApplicable(f"The shear of {work.text(shear)} is under {work.text('V_low')}.")
+    if end.given.anchorage in ("head", "straight") and end.given.hoops.bars:
+        work.reading(readings.HEADS_IN_TIES, show=True)
+        if not _tie_need(end)["required"]:  # so no other check looks at these ties
+            cage = boundary_cage(end)
+            _greatest_spacing(work, end, min(cage.diameters))
+            _require_spacing(work, cage)
+            _require_support(work, end, cage)
+        anchor_in_core(work, end)
+        return
     if end.given.anchorage in ("head", "straight"):
         work.failures.append('Hook the horizontal bars around the edge bars: set anchorage to "hook" or "U-bar" here.')
     work.note("Hook the horizontal bars around the edge bars, or lap them with U-bars of the same size and spacing.")

@@ -6,10 +6,11 @@ from calclib.elements.procedure import Group
 from calclib.elements.wall import readings
 from calclib.elements.wall.case import StoryCase, WallCase
 from calclib.elements.wall.flexure import is_unsymmetrical
-from calclib.elements.wall.layout import section, shared_by_build
+from calclib.elements.wall.layout import narrower_top, section, shared_by_build
 from calclib.loads.reversal import mirrored_out_of_plane
 from calclib.results.work import Work
 from calclib.section.plan import PlanSection, merged_rings
+from calclib.units.compare import above
 
 CHECKS = Group("flexure")
 
@@ -19,7 +20,8 @@ def _biaxial_stories(wall: WallCase) -> list[StoryCase]:
     return [
         case
         for case in wall.stories
-        if any(load.M_u_out for load in case.all_loads) or (is_free and is_unsymmetrical(case))
+        if any(load.M_u_out for load in (*case.all_loads, *case.loads_from_above(None)))
+        or (is_free and is_unsymmetrical(case))
     ]
 
 
@@ -39,13 +41,19 @@ def _plan(case: StoryCase) -> PlanSection:
     "plane and `M_ux` is out of it.",
 )
 def biaxial(work: Work, case: StoryCase) -> None:
-    plan, story = _plan(case), case.given
     work.reading(readings.OUT_OF_PLANE)
-    loads = list(case.loads)
-    if is_unsymmetrical(case) and (
-        mirrored := mirrored_out_of_plane(loads)
-    ):  # any other section is as strong both ways
+    floor, top = _bending(case), narrower_top(case)
+    if top and above((upper := _bending(top)).ratio, floor.ratio):
+        work.say("The top of the story governs, where less of the flange is effective.")
+        floor = upper
+    work.include(floor)
+
+
+def _bending(case: StoryCase) -> Work:
+    work, story, loads = Work(case.code), case.given, [*case.loads, *case.loads_from_above(None)]
+    if is_unsymmetrical(case) and (mirrored := mirrored_out_of_plane(loads)):  # any other is as strong both ways
         work.reading(readings.OUT_OF_PLANE_REVERSAL, show=True)
         loads += mirrored
-    strength = biaxial_strength(case.code, plan, story.concrete.f_c, story.f_y)
+    strength = biaxial_strength(case.code, _plan(case), story.concrete.f_c, story.f_y)
     require_biaxial_strength(work, strength, loads, [(load.M_u, load.M_u_out) for load in loads])
+    return work

@@ -10,6 +10,21 @@ CRITICAL_SECTION = Basis(
 MANY_CRITICAL_SECTIONS = Basis(
     "Critical section", "The wall may yield at any story, so the rules for a critical section apply to each."
 )
+NAMED_CRITICAL_SECTIONS = Basis(
+    "Critical section",
+    "The engineer names several critical sections. Each has its own hinge zone, and 18.10.6.2 does not apply.",
+)
+LIKELY_YIELDING = Basis(
+    "Where yielding is likely",
+    "With no critical sections named, splices are restricted at each floor whose seismic flexure DCR is at least half "
+    "of the wall's maximum.",
+)
+HEADS_IN_TIES = Basis(
+    "Horizontal bars at a tied end",
+    "An end with boundary transverse reinforcement by 18.10.6.5(b) is a boundary element, so the hooks of "
+    "18.10.6.5(a) may give way to heads or straight bars that are developed in its core as in 18.10.6.4(k).",
+)
+WITHOUT_REDUNDANCY = Basis("Redundancy", "With `Omega_o`, the redundancy factor is taken out of `V_uEh` (18.10.3.3.5).")
 ASSUMED_HINGES = Basis(
     "Critical section",
     "That the wall has no single critical section is only assumed, so each story is held to 18.10.2.4(a) and "
@@ -54,7 +69,8 @@ INCIDENTAL = {
     "strength only": Basis(
         "Incidental loads",
         "By option, a load with under half of the maximum seismic shear and moment, such as the 30% load of an "
-        "orthogonal set, is checked for strength but has no part in `M_pr_over_M_u`, `M_u`/`V_u` or the shear at `M_n`.",
+        "orthogonal set, is checked for strength but has no part in `M_pr_over_M_u`, `M_u`/`V_u` or the shear "
+        "at `M_n`.",
     ),
 }
 LAYOUT = Basis(

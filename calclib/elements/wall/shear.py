@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 from calclib.aci318 import shear, unconfirmed, web
 from calclib.elements.materials import lightweight_factor
-from calclib.elements.procedure import Group, at_floor, overridable, shared
+from calclib.elements.procedure import Group, overridable, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.amplification import design_shear, factors
 from calclib.elements.wall.case import EndCase, StoryCase, each_story
+from calclib.elements.wall.hinge import ratio_loads
 from calclib.elements.wall.layout import flange_working, outline, shared_by_build
 from calclib.elements.wall.neutral_axis import nominal_points
 from calclib.elements.wall.scope import by_displacement
@@ -124,7 +125,7 @@ def shear_at_moment_strength(work: Work, case: StoryCase) -> None:
         trial.given(f"the greatest with the {end.side} end compressed; {name} is scaled to it", M_n=(M_n, Kind.MOMENT))
         return trial(shear.shear_at_moment_strength, M_n, abs(load.M_u), abs(load.V_u))
 
-    work.governing(at_floor(case.seismic_loads), for_load)
+    work.governing(ratio_loads(work, case.wall, case.seismic_loads), for_load)
     work.load = None
 
 

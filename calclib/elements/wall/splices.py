@@ -1,26 +1,61 @@
 """Where vertical bars may stop, and where and how they may be spliced: 18.10.2.3, 18.2.7 and 18.2.8."""
 
 import math
+from contextlib import suppress
 
 from calclib.aci318 import materials, splices, unconfirmed
 from calclib.elements.development import straight_length
-from calclib.elements.procedure import Group
+from calclib.elements.procedure import Group, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.bar_lengths import lap_length, largest_vertical_bar
 from calclib.elements.wall.boundary_size import length_to_confine
-from calclib.elements.wall.case import StoryCase, WallCase, critical_story, each_story
+from calclib.elements.wall.case import StoryCase, WallCase, each_story
+from calclib.elements.wall.flexure import demands
 from calclib.elements.wall.hinge import critical_section
 from calclib.elements.wall.layout import placed_bars, shared_by_build
 from calclib.model.text import literal
 from calclib.model.wall import Story
+from calclib.results.lines import Column
 from calclib.results.work import Failed, NotApplicable, NotChecked, Work
+from calclib.units.compare import at_least
 from calclib.units.kinds import Kind
 
 CHECKS = Group("along the height")
 
 
+_LIKELY = 0.5  # of the greatest DCR: overstrength and higher modes can double a moment above the hinge
+
+
+@shared
+def _flexure_ratios(wall: WallCase) -> list[float] | None:
+    """At each floor, under the seismic loads. None if they do not show where the wall would yield."""
+    with suppress(NotChecked, ArithmeticError, ValueError):  # the flexure check reports these
+        at_floors = ([d for d in demands(case) if d.load.seismic and not d.load.at_top] for case in wall.stories)
+        ratios = [max(demand.ratio for demand in each) for each in at_floors]
+        return ratios if any(ratios) else None
+    return None
+
+
 def _yielding_stories(wall: WallCase) -> list[StoryCase]:
-    return critical_story(wall) if wall.given.single_critical_section else each_story(wall)
+    if wall.given.single_critical_section or wall.given.named_critical:
+        return wall.critical_sections
+    if (ratios := _flexure_ratios(wall)) is None:
+        return wall.stories
+    least = _LIKELY * min(max(ratios), 1.0)
+    return [case for case in wall.stories if case.is_critical or at_least(ratios[case.index], least)]
+
+
+def _show_yielding_stories(work: Work, wall: WallCase) -> None:
+    if wall.given.named_critical:
+        work.reading(readings.NAMED_CRITICAL_SECTIONS)
+    elif not wall.given.single_critical_section and (ratios := _flexure_ratios(wall)):
+        work.reading(readings.LIKELY_YIELDING, show=True)
+        likely = _yielding_stories(wall)
+        work.table(
+            "At each floor, from the flexure check.",
+            [Column("Story"), Column("`M_u`/`phiM_n`", Kind.NUMBER), Column("Yielding is likely")],
+            [(literal(c.story_name or ""), ratios[c.index], "yes" if c in likely else "no") for c in wall.stories],
+        )
 
 
 def _spliced_stories(wall: WallCase) -> list[StoryCase]:
@@ -90,6 +125,8 @@ def cutoff(work: Work, case: StoryCase) -> None:
     "The boundary bars may not be lapped near a critical section, and other splices are restricted there.",
 )
 def no_lap_zone(work: Work, case: StoryCase) -> None:
+    if case.is_critical and len(case.wall.stories) > 1:
+        _show_yielding_stories(work, case.wall)
     _no_lap_zone(work, case)
     work.reading(readings.SPLICE_ZONE)
     work.relies_on(unconfirmed.SPLICES)
@@ -139,6 +176,7 @@ def splice(work: Work, case: StoryCase) -> None:
     else:
         work.reading(readings.SPLICE_ZONE)
         work(splices.restricted_splice_distance, critical_section(case.wall)[0])
+    _show_yielding_stories(work, case.wall)
     levels = _yielding_stories(case.wall)
     lower = [each for each in levels if each.given.bottom <= bottom][-1:]
     upper = [each for each in levels if each.given.bottom > bottom][:1]

@@ -7,6 +7,7 @@ from calclib.aci318 import materials
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase
 from calclib.elements.wall.layout import flange_working
 from calclib.elements.wall.scope import by_displacement, is_more_slender_above
+from calclib.model.beam import CouplingBeam
 from calclib.model.loads import SIDES
 from calclib.model.text import first_few, literal, of_stories
 from calclib.results.check import Check
@@ -33,6 +34,13 @@ def _for_wall(wall: WallCase, checks: Sequence[Check]) -> Iterator[str]:
     h_n = wall.building.h_n
     if wall.code.year >= 2025 and h_n is not None and below(h_n, wall.given.h_wcs):
         yield "The building's height `h_n` is less than the wall's height above its critical section."
+    groups = wall.project.groups_of(wall.given.id)
+    is_coupled = any(isinstance(each, CouplingBeam) for group in groups for each in wall.project.members(group))
+    if is_coupled and not all(case.load_set.is_complete for case in wall.stories):
+        yield (
+            "Loads are reversed at the same `P_u`, but coupling changes `P_u` with the direction of the earthquake. "
+            "Give the loads of both directions, named in pairs such as 1.2D+E and 1.2D-E."
+        )
     if checks and wall.given.single_critical_section and is_more_slender_above(wall):
         yield (
             "The wall is more slender above a setback than at its critical section, which sets its design shear. "
@@ -53,6 +61,7 @@ def _for_wall(wall: WallCase, checks: Sequence[Check]) -> Iterator[str]:
 
 def _for_story(case: StoryCase) -> Iterator[str]:
     loads = case.all_loads
+    yield from case.load_set.warnings()
     if case.options.net_tension == "warn" and not case.wall.by_column_rules and any(load.P_u < 0 for load in loads):
         yield 'A load puts the wall in net tension, and `alpha_c` is not reduced for it. See net_tension = "reduce".'
     if case.code.year >= 2025 and any(load.V_uEh and load.V_uEh * load.V_u < 0 for load in loads):

@@ -1,13 +1,17 @@
-"""Notices a schedule that lists its stories from the top down, which would put the critical section at the roof."""
+"""The order of the stories. Listed from the top down and read upward, they put the critical section at the roof."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
+from calclib.inputs.linked.overrides import is_list_of_tables
 from calclib.inputs.problems import Place
-from calclib.model.project import Element
-from calclib.model.wall import Wall
+from calclib.model.loads import Load
 
 SAY_THE_ORDER = 'Say which in [[schedule]], with order = "top down" or order = "bottom up".'
+
+
+_ROUNDING = 1.02
 
 
 def run_downward(names: Sequence[str]) -> bool:
@@ -19,9 +23,46 @@ def run_downward(names: Sequence[str]) -> bool:
     return len(numbers) > 1 and numbers[0] > numbers[-1]
 
 
-def check_order_by_loads(elements: Iterable[Element], ids: Collection[str], place: Place) -> None:
-    for wall in (each for each in elements if isinstance(each, Wall) and each.id in ids):
-        weights = [max(load.P_u for load in story.loads) for story in wall.stories if story.loads]
-        if weights and weights[-1] > max(weights[0], 0):
-            text = "its last story carries more than its first, so the schedule may run from the top down."
-            place.within(f'wall "{wall.id}"').report("", f"{text} {SAY_THE_ORDER}")
+def bottom_up(tables: dict[str, Any]) -> dict[str, Any]:
+    """The file's tables, with the stories of each element that says order = "top down" turned about."""
+    defaults = tables.get("defaults")
+    usual = defaults.get("order") if isinstance(defaults, dict) else None
+
+    def turned(raw: Any) -> Any:
+        if not isinstance(raw, dict) or not is_list_of_tables(raw.get("story")):
+            return raw
+        if str(raw.get("order", usual)).strip().lower() != "top down":
+            return raw
+        lowest, *rest = reversed(raw["story"] or [{}])
+        heights = [story["height"] for story in (lowest, *rest) if "height" in story]
+        stories = [lowest | {"height": heights[0]} if heights else lowest, *rest]
+        return raw | {"story": stories, "order": "bottom up"} if raw["story"] else raw
+
+    return {key: list(map(turned, value)) if isinstance(value, list) else value for key, value in tables.items()}
+
+
+def check_order(names: Sequence[str], loads: Sequence[Sequence[Load]], place: Place, *, is_linked: bool) -> None:
+    """For stories whose order is not stated. The axial force tells it best, then the names, then the other forces."""
+    loaded = [each for each in loads if each]
+
+    def grows(effect: Callable[[Load], float], first: int = 0, last: int = -1) -> bool:
+        low, high = (max(map(effect, loaded[at])) if loaded else 0.0 for at in (first, last))
+        return high > _ROUNDING * max(low, 0.0)
+
+    counts_up = run_downward(names[::-1])
+    weight, moment = grows(lambda load: load.P_u), grows(lambda load: abs(load.M_u))
+    if grows(lambda load: load.P_u, -1, 0) or (counts_up and (is_linked or not (weight and moment))):
+        return
+    if weight:
+        reason = "the last carries more axial load than the first"
+    elif run_downward(names):
+        reason = "their names count down"
+    elif moment and grows(lambda load: abs(load.V_u)):
+        reason = "the last has a greater shear and moment than the first"
+    else:
+        return
+    place.report(
+        "order",
+        f'the stories seem to run from the top down, from "{names[0]}" to "{names[-1]}": {reason}. List them from the '
+        'bottom up, or say which way they run with order = "top down" or order = "bottom up".',
+    )
