@@ -89,7 +89,7 @@ def test_2019_design_shear_is_capped_at_three_times(code, ratio):
 
 @editions_19
 def test_2019_a_seismic_load_with_no_moment_takes_the_cap(code):
-    assert wall(code, loads=[load(), load(V=10, M=0, name="E2")])("shear")["V_e"] == approx(3 * 390)
+    assert wall(code, loads=[load(), load(V=100, M=0, name="E2")])("shear")["V_e"] == approx(3 * 390)
 
 
 @editions_19

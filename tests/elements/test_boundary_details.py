@@ -158,9 +158,29 @@ def test_close_bars_need_a_longer_length():
 
 def test_only_the_base_of_the_wall_has_a_support():
     assert [check["story"] for check in wall(**four_stories()).all("boundary_support")] == ["L1", "L1"]
-    assert wall(critical_height="6 ft")("boundary_support")["status"] == NA
     assert wall(height="84 ft", critical_story="L4", **four_stories())("boundary_support", "L1")["status"] == NA
     assert wall(height="60 ft", critical_story="L2", **four_stories())("boundary_support", "L1")["status"] == "note"
+
+
+@editions
+@around("status", "fail", "fail", NA)
+def test_a_hinge_zone_that_reaches_down_to_the_footing_runs_into_it(code, factor, status):
+    """The zone reaches lw = 240 in below the critical section."""
+    keys = {"height": "68 ft", "critical_height": f"{240 * factor} in", "support": "footing", "hoop_extension": "6 in"}
+    assert wall(code, **keys)("boundary_support")["status"] == status
+
+
+@editions
+@at_least
+def test_under_a_critical_section_above_the_base_the_hoops_stop_with_the_hinge_zone(code, factor, status):
+    keys = {"height": "68 ft", "critical_height": "220 in", "support": "other", "hoop_extension": f"{20 * factor} in"}
+    assert wall(code, **keys)("boundary_support")["status"] == status
+
+
+@pytest.mark.parametrize(("extension", "status"), [(None, "note"), ("12 in", "note"), ("11 in", "not_checked")])
+def test_by_stress_the_base_under_a_lone_section_may_or_may_not_be_confined(extension, status):
+    keys = {"critical_height": "6 ft", "support": "footing", "options": {"boundary_method": "stress"}}
+    assert wall(**keys, hoop_extension=extension)("boundary_support")["status"] == status
 
 
 @editions

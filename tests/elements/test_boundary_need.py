@@ -41,7 +41,8 @@ def stressed_to(share, name="E1", sign=1):
 
 
 def stories_at(*shares):
-    return stack(*(story(f"L{number}", stressed_to(share)) for number, share in enumerate(shares, start=1)))
+    ends = [[stressed_to(share) | {"at": at} for at in ("bottom", "top")] for share in shares]
+    return stack(*(story(f"L{number}", *each) for number, each in enumerate(ends, start=1)))
 
 
 @unit_systems
@@ -84,7 +85,7 @@ def test_the_depth_is_the_greatest_of_the_seismic_loads_that_compress_that_end()
         load(axial_for_depth(20), V=-390, M=-14000, name="E3"),
         load(axial_for_depth(90), M=-100, name="G", seismic=False),
     ]
-    result = wall(layers=TWO_LAYERS, loads=loads)
+    result = wall(layers=TWO_LAYERS, loads=loads, loads_are_complete=True)
     found = [
         (result("neutral_axis", end=end)["load"], result("neutral_axis", end=end)["c"]) for end in ("left", "right")
     ]
@@ -116,7 +117,7 @@ def test_the_stress_that_calls_for_a_special_boundary(code, factor, needed):
 
 def test_stress_is_taken_at_each_end_from_the_seismic_loads_only():
     loads = [stressed_to(0.12), stressed_to(0.21, "E2", sign=-1), {**stressed_to(0.3, "W"), "seismic": False}]
-    result = wall(loads=loads, **BY_STRESS)
+    result = wall(loads=loads, loads_are_complete=True, **BY_STRESS)
     assert (required(result, "left"), required(result, "right")) == ([True], [False])
 
 

@@ -58,7 +58,8 @@ def test_the_material_constants_are_derived_once_and_the_yield_stress_is_named()
 
 def test_the_neutral_axis_has_a_row_for_each_load_that_compresses_the_end():
     P = [axial_for_depth(c) for c in (40, 60)]
-    result = worked_wall(layers=TWO_LAYERS, loads=[load(P[0]), load(P[1], name="E2"), load(M=-14000, name="E3")])
+    loads = [load(P[0]), load(P[1], name="E2"), load(M=-14000, name="E3")]
+    result = worked_wall(layers=TWO_LAYERS, loads=loads, loads_are_complete=True)
     expected = ("E1", P[0], 40, two_layer_moment(P[0])), ("E2", P[1], 60, two_layer_moment(P[1]))
     assert result("neutral_axis").rows("Each seismic") == close_rows(*expected)
     assert result("neutral_axis", end="left").rows("Each seismic") == []

@@ -77,15 +77,15 @@ def test_a_core_takes_its_overstrength_and_its_reversals_from_each_end_apart():
     assert cores.core(cores.BOX, top)("loads")["status"] == "not_checked"
 
 
-@pytest.mark.parametrize(("factor", "status"), [(0.999, "fail"), (1, "fail"), (1.001, "pass")])
-def test_a_stray_moment_the_other_way_does_not_turn_off_the_reversal(factor, status):
-    loads = [load(P_WEAK, M=1.01 * M_WEAK), load(P_WEAK, -5, -0.05 * 1.01 * M_WEAK * factor, "Ey")]
+@pytest.mark.parametrize(("factor", "status"), [(0.05, "fail"), (0.799, "fail"), (0.8, "pass")])
+def test_a_lesser_moment_the_other_way_does_not_turn_off_the_reversal(factor, status):
+    loads = [load(P_WEAK, M=1.01 * M_WEAK), load(P_WEAK, -5, -1.01 * M_WEAK * factor, "Ey")]
     assert wall(layers=LOPSIDED, loads=loads)("flexure")["status"] == status
 
 
 def test_a_stray_moment_at_the_top_does_not_hide_a_weak_reversal_from_the_warning():
     loads = [*both_ends(top=-9000), load(M=-2000, name="E2", at="bottom")]
-    assert "under half of those the other way" in wall(loads=loads).warnings
+    assert "under half of those the other way" in wall(loads=loads, loads_are_complete=True).warnings
 
 
 def test_gravity_shear_adds_to_the_reversed_earthquake_though_there_is_no_moment():
@@ -208,9 +208,9 @@ def test_a_moment_out_of_plane_is_checked_with_either_sign_on_an_L(strengths, sh
 
 
 @pytest.mark.parametrize(("factor", "mirrored"), [(0.999, True), (1, False)])
-def test_a_load_half_as_large_with_the_other_sign_stands_for_it(strengths, factor, mirrored):
+def test_a_load_four_fifths_as_large_with_the_other_sign_stands_for_it(strengths, factor, mirrored):
     weakest = min(strengths, key=strengths.get)
-    loads = [skew(9000, (weakest[0], -weakest[1])), skew(4500 * factor, weakest, "E2")]
+    loads = [skew(9000, (weakest[0], -weakest[1])), skew(7200 * factor, weakest, "E2")]
     assert ("other sign of Mu_out" in wall(**L_FLANGE, loads=loads)("biaxial_flexure")["load"]) is mirrored
 
 

@@ -92,7 +92,7 @@ def test_support_bears_only_on_the_lowest_joint():
 @pytest.mark.parametrize("lamb", [0.75, 0.85, 0.95])
 def test_lightweight_concrete(code, lamb):
     check = joint(code, **{"lambda": lamb})
-    assert check["V_n"] == approx((min(lamb, 0.85) if is_2025(code) else lamb) * (STEEL + 500))
+    assert check["V_n"] == approx(min(lamb, 0.85) * (STEEL + 500))
     assert check["V_n_max"] == approx((5.5 / 0.007 if is_si(code) else 800) * 3840 / 1000)
 
 

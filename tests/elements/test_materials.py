@@ -11,10 +11,12 @@ from tests.elements.builders import (
     four_stories,
     is_2025,
     is_si,
+    load,
     statuses,
     unit_systems,
     wall,
 )
+from tests.support import checked
 
 
 @unit_systems
@@ -105,9 +107,68 @@ def test_a_weak_mix_fails_in_its_own_story_and_those_that_inherit_it():
 
 @around("status", "not_checked", "not_checked", "note")
 def test_a_slender_segment_up_to_six_thicknesses_long_is_a_pier(factor, status):
-    assert wall(length=f"{6 * 16 * factor} in")("classification")["status"] == status
+    assert wall(length=f"{6 * 16 * factor} in", clear_height="17 ft")("classification")["status"] == status
 
 
 @around("status", "note", "not_checked", "not_checked")
 def test_a_short_segment_is_a_pier_from_twice_its_length_high(factor, status):
-    assert wall(length="80 in", height=f"{160 * factor} in")("classification")["status"] == status
+    assert wall(length="80 in", clear_height=f"{160 * factor} in")("classification")["status"] == status
+
+
+def test_a_segment_is_no_taller_in_the_clear_than_it_is():
+    assert wall(length="80 in", height="159 in", clear_height="20 ft")("classification")["status"] == "note"
+
+
+@pytest.mark.parametrize(("height", "status"), [("159 in", "note"), ("160 in", "not_checked")])
+def test_with_no_clear_height_only_a_low_segment_is_known_to_be_a_wall(height, status):
+    check = wall(length="80 in", height=height, clear_height=None)("classification")
+    assert (check["status"], "clear_height" in check["message"]) == (status, status == "not_checked")
+
+
+def test_a_wall_that_no_opening_bounds_is_not_a_pier():
+    assert wall(length="60 in", solid=True)("classification")["status"] == "note"
+
+
+@editions
+@at_least
+@pytest.mark.parametrize(
+    ("keys", "inches", "mm"),
+    [
+        ({}, 0.75, 20),
+        ({"exposure": "weather", "horizontal": "#5 @ 9 in EF"}, 1.5, 40),
+        ({"exposure": "earth"}, 2, 50),
+        ({"exposure": "cast against earth"}, 3, 75),
+    ],
+)
+def test_minimum_cover(code, keys, inches, mm, factor, status):
+    c_c = f"{mm * factor} mm" if is_si(code) else f"{inches * factor} in"
+    assert checked(code, cover=c_c, **keys)("cover")["status"] == status
+
+
+@at_least
+@pytest.mark.parametrize(("bars", "exposure", "required"), [("8 #14", "interior", 1.5), ("12 #6", "weather", 2)])
+def test_a_large_bar_needs_its_own_cover_inside_small_hoops(bars, exposure, required, factor, status):
+    ends = {"bars": bars, "hoops": "#3 @ 4 in"}
+    keys = {"cover": f"{required * factor - 0.375} in", "horizontal": "#4 @ 6 in EF", "exposure": exposure}
+    assert checked(ends=ends, **keys)("cover")["status"] == status
+
+
+def test_cover_that_is_not_given_is_not_checked():
+    assert checked(cover=None)("cover")["message"] == "Missing input: cover."
+
+
+@editions
+@around("status", "not_applicable", "not_applicable", "fail")
+def test_the_floor_concrete_is_limited_above_a_fifth_of_the_squash_stress(code, factor, status):
+    heavy = load(0.2 * 5 * 3840 * factor, 0, 0, "1.2D+1.6L", seismic=False)
+    assert wall(code, floor_fc="3900 psi", loads=[load(), heavy])("floor_concrete")["status"] == status
+
+
+@editions
+@at_least
+def test_the_floor_then_needs_four_fifths_of_the_walls_strength(code, factor, status):
+    assert wall(code, floor_fc=f"{4000 * factor} psi", loads=[load(4000)])("floor_concrete")["status"] == status
+
+
+def test_floor_concrete_that_is_not_given_is_specified():
+    assert "4000 psi" in wall(loads=[load(4000)])("floor_concrete")["message"]

@@ -69,7 +69,22 @@ def test_wind_shear_also_calls_for_edge_hooks(code):
     ],
 )
 def test_bars_that_do_not_engage_the_edge(anchorage, V, status):
-    assert ordinary(ends={"anchorage": anchorage}, loads=[load(V=V)])("edge_hooks")["status"] == status
+    assert ordinary(ends={"anchorage": anchorage, "hoops": None}, loads=[load(V=V)])("edge_hooks")["status"] == status
+
+
+@editions
+@pytest.mark.parametrize(("length", "status"), [("30 in", "pass"), ("9 in", "fail")])
+def test_heads_may_be_developed_in_a_tied_end(code, length, status):
+    """A head needs 8 db = 6 in at least, and a 9 in end leaves 9 - 1.5 - 2.125 = 5.4 in."""
+    ends = {"anchorage": "head", "length": length} | ({"bars": "6 #8", "legs_across": 2} if status == "fail" else {})
+    assert ordinary(code, ends=ends)("edge_hooks")["status"] == status
+
+
+@at_most
+def test_ties_that_only_the_heads_call_for_are_held_to_the_same_spacing(factor, status):
+    ends = {"anchorage": "head", "bars": "10 #5", "hoops": f"#4 @ {6 * 0.625 * factor} in", "legs_along": 2}
+    result = ordinary(ends=ends)
+    assert (result("ties_need")["required"], result("edge_hooks")["status"]) == (False, status)
 
 
 @unit_systems

@@ -89,7 +89,7 @@ def test_with_no_loads_at_the_critical_section_no_story_has_a_design_shear():
 
 
 def test_a_wall_pier_is_never_passed():
-    result = wall(length="90 in", design_displacement="2 in", loads=[load(300, 40, 2000)])
+    result = wall(length="90 in", clear_height="15 ft", design_displacement="2 in", loads=[load(300, 40, 2000)])
     assert result.status == "incomplete"
     assert "18.10.8" in result("classification")["message"]
 

@@ -6,35 +6,10 @@ from pytest import approx
 from tests.elements.builders import TWO_LAYERS, around, four_stories, layers, load, stack, story
 from tests.elements.test_preconditions import UNCONFIRMED
 from tests.elements.workings import worked_wall
-from tests.section.specimens import critical_story
-from tests.support import project_text
 
 IP25 = "ACI 318-25"
 UNEQUAL = layers((4, 10), (236, 2))
 T, L = {"width": "60 in", "thickness": "12 in"}, {"width": "60 in", "thickness": "12 in", "shape": "L"}
-
-
-def is_reversed(*loads):
-    return any(each.reversed for each in critical_story(project_text(loads=list(loads))).all_loads)
-
-
-@pytest.mark.parametrize("sign", [1, -1])
-@around("reversed_", True, True, False)
-def test_a_moment_up_to_a_twentieth_of_the_greatest_does_not_stand_for_the_other_way(sign, factor, reversed_):
-    assert is_reversed(load(M=sign * 10_000), load(M=-sign * 500 * factor, name="E2")) == reversed_
-
-
-@pytest.mark.parametrize("sign", [1, -1])
-@around("reversed_", False, False, True)
-def test_with_no_moment_a_shear_that_gravity_opposes_is_reversed(sign, factor, reversed_):
-    opposed = load(V=sign * 100, M=0, Vu_Eh=f"{sign * 100 * factor} kip")
-    assert is_reversed(opposed, load(M=0, name="E2")) == reversed_
-
-
-def test_the_shear_does_not_show_the_way_where_any_section_has_a_moment():
-    opposed = {"V": 100, "Vu_Eh": "150 kip"}
-    both_ways = load(**opposed, at="bottom"), load(**opposed, M=-9000, name="E2", at="bottom")
-    assert not is_reversed(*both_ways, load(M=0, name="T", at="top"))
 
 
 def test_missing_loads_are_placed_at_the_critical_section_only_if_it_has_a_name():

@@ -58,8 +58,8 @@ def out(M, M_out, name, **keys):
 
 @around("names", ["A"], [], [])
 @pytest.mark.parametrize("way", ["in plane", "out of plane"])
-def test_a_load_half_as_large_each_way_stands_for_the_other_sign_out_of_plane(way, factor, names):
-    other = out(500 * factor, -80, "B") if way == "in plane" else out(1000, -40 * factor, "B")
+def test_a_load_four_fifths_as_large_each_way_stands_for_the_other_sign_out_of_plane(way, factor, names):
+    other = out(800 * factor, -80, "B") if way == "in plane" else out(1000, -64 * factor, "B")
     assert mirrored(out(1000, 80, "A"), other, load(500, 10, -1000, "C")) == names
 
 
@@ -107,10 +107,10 @@ def test_a_wall_is_designed_by_displacement_from_two_lengths_high(factor, clause
 
 def test_the_loads_are_counted_and_their_reversals_explained():
     check = worked_wall(loads=[load(), load(name="G", seismic=False)])("loads")
-    assert check["message"] == "1 seismic load. The section is bent one way only, so each is also checked reversed."
+    assert check["message"] == "1 seismic load. Its opposite is not given, so it is also checked reversed."
     assert check.topics == {"Reversal"}
     check = worked_wall(loads=[load(at="bottom"), load(M=-9000, name="E2", at="bottom"), load(at="top")])("loads")
-    assert check["message"].startswith("3 seismic loads. One end of the story")
+    assert check["message"].startswith("3 seismic loads. For lack of an opposite at a like axial force, 2 are")
     assert check.topics == {"Reversal", "Loads at both ends of a story"}
 
 

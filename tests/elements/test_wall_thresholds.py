@@ -81,11 +81,6 @@ def test_web_crossties_say_how_far_they_reach(single, start):
     assert worked_wall(single_critical_section=single)("web_crossties")["message"].startswith(start)
 
 
-@pytest.mark.parametrize(("level", "status"), [(0, "note"), (0.5, "not_applicable")])
-def test_hoops_enter_the_support_only_from_the_base(level, status):
-    assert worked_wall(critical_height=f"{level} in")("boundary_support")["status"] == status
-
-
 @pytest.mark.parametrize("support", [None, "other"])
 def test_the_footing_is_offered_only_where_the_support_is_not_known(support):
     assert ("into a footing" in worked_wall(support=support)("boundary_support")["message"]) == (support is None)
@@ -93,7 +88,8 @@ def test_the_footing_is_offered_only_where_the_support_is_not_known(support):
 
 def by_stress(*shares):
     """Each story's stress is that share of f'c."""
-    loads = [story(f"L{level}", load(share * 5 * 3840, 10, 0)) for level, share in enumerate(shares, start=1)]
+    ends = [[load(share * 5 * 3840, 10, 0, at=at) for at in ("bottom", "top")] for share in shares]
+    loads = [story(f"L{level}", *each) for level, each in enumerate(ends, start=1)]
     return worked_wall(**stack(*loads), **BY_STRESS)
 
 

@@ -35,7 +35,8 @@ def test_2025_a_building_lower_than_its_wall(code):
 
 @around("warned", True, False, False)
 def test_seismic_moments_that_are_much_less_one_way(factor, warned):
-    assert ("under half" in wall(loads=[load(), load(M=-7000 * factor, name="E2")]).warnings) is warned
+    result = wall(loads=[load(), load(M=-7000 * factor, name="E2")], loads_are_complete=True)
+    assert ("under half" in result.warnings) is warned
 
 
 @pytest.mark.parametrize(("width", "warned"), [(304, False), (400, True)])
@@ -51,7 +52,7 @@ def test_a_setback_matters_to_the_displacement_method(method, warned):
 
 def test_a_story_that_may_yield_before_the_critical_one():
     result = wall(**four_stories(L3={"loads": [load(M=15000)]}))
-    assert result.warnings.startswith("Story L3: The flexure ratio is above")
+    assert result.warnings.startswith("Stories L2, L3: The flexure ratio is above")
     assert result.status == "pass"
 
 

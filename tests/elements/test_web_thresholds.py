@@ -130,7 +130,7 @@ def test_one_shear_that_opposes_its_earthquake_part_is_warned_of(V, is_warned):
 @pytest.mark.parametrize("keys", [{"seismic": False}, {"at": "top"}])
 def test_only_seismic_moments_at_the_floor_count_for_the_other_way(keys):
     loads = [load(M=9000), load(M=-4000, name="E2"), load(M=-9000, name="X", **keys)]
-    assert warned("under half", loads=loads)
+    assert warned("under half", loads=loads, loads_are_complete=True)
     assert not warned("under half", loads=[load(M=9000), load(M=-5000, name="E2"), load(M=-600, name="E3")])
 
 

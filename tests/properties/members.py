@@ -30,7 +30,7 @@ class Member:
         if len(self.loads) == 1:
             return {"id": "X", **self.keys, "loads": self.loads[0]}
         stories = [{"name": f"L{n}", "height": "12 ft", "loads": rows} for n, rows in enumerate(self.loads)]
-        return {"id": "X", **self.keys, "story": stories}
+        return {"id": "X", **self.keys, "order": "bottom up", "story": stories}
 
     def checked(self, retype=lambda number, unit: f"{number:.14g} {unit}"):
         """`retype` rewrites every quantity."""

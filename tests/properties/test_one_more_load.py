@@ -1,4 +1,4 @@
-"""One more load never mends a failure or lowers a ratio, but for four exceptions, each of which is shown here."""
+"""One more load never mends a failure or lowers a ratio, but for five exceptions, each of which is shown here."""
 
 from dataclasses import replace
 
@@ -8,16 +8,12 @@ from hypothesis import strategies as st
 
 from tests.elements import cores
 from tests.elements.builders import load, stack, story
-from tests.properties.members import by_place, for_members, loads, turned_about, with_each_reversed
+from tests.properties.members import by_place, for_members, loads, with_each_reversed
 from tests.support import Checked, checked, project_of
 
 
-def reversals(element):
-    return ["checked reversed" in check["message"] for check in element["checks"] if check["id"] == "loads"]
-
-
-def ends_a_reversal(fewer, more):
-    return any(before and not after for before, after in zip(reversals(fewer), reversals(more), strict=True))
+def makes_a_load_incidental(more):
+    return any(entry["topic"] == "Incidental loads" for entry in more["basis"])
 
 
 def reaches_an_overstrength_of_1_5(member, fewer, more):
@@ -44,18 +40,12 @@ def may_now_count_the_other_ends_hoops(place, fewer, more):
 
 @for_members()
 def test_one_more_load_never_mends_a_failure_or_lowers_a_ratio(member, data):
-    if member.kind == "core":  # whose loads are reversed one by one
-        member = member.with_loads(with_each_reversed)
-    extra = data.draw(loads(member.kind, "extra"))
+    member = member.with_loads(with_each_reversed)
+    extra = with_each_reversed([data.draw(loads(member.kind, "extra"))])
     loaded = member.loads[data.draw(st.integers(0, len(member.loads) - 1))]
-
-    def with_load(row):
-        return replace(member, loads=[[*rows, row] if rows is loaded else rows for rows in member.loads]).checked()
-
-    fewer, more = member.checked(), with_load(extra)
-    if ends_a_reversal(fewer, more):
-        more = with_load(turned_about(extra))
-    assume(not ends_a_reversal(fewer, more) and not reaches_an_overstrength_of_1_5(member, fewer, more))
+    fewer = member.checked()
+    more = replace(member, loads=[[*rows, *extra] if rows is loaded else rows for rows in member.loads]).checked()
+    assume(not makes_a_load_incidental(more) and not reaches_an_overstrength_of_1_5(member, fewer, more))
 
     earlier, after = by_place(fewer), by_place(more)
     for place, before in earlier.items():
@@ -75,21 +65,25 @@ def test_a_greater_shear_does_not_give_a_beam_its_concrete_strength_back(seismic
     assert project_of(coupling_beam=[beam])["B"]("shear")["status"] == "fail"
 
 
-def test_a_load_the_other_way_takes_the_place_of_the_reversal_with_a_warning():
+def test_a_load_nearly_as_large_the_other_way_takes_the_place_of_the_reversal():
     lighter_on_the_right = {"right": {"bars": "12 #5"}}
-    one_way = [load(P=300, V=200, M=15000)]
-    fewer = checked(loads=one_way, **lighter_on_the_right)
-    more = checked(loads=[*one_way, load(P=300, V=-50, M=-4000, name="E2")], **lighter_on_the_right)
-    assert (fewer("flexure")["status"], more("flexure")["status"]) == ("fail", "pass")
-    assert "Confirm that both are given" in more.warnings
+    one_way = [load(P=300, V=200, M=12000)]
+    fewer = checked(loads=one_way, **lighter_on_the_right)("flexure")
+    more = checked(loads=[*one_way, load(P=300, V=-180, M=-10800, name="E2")], **lighter_on_the_right)("flexure")
+    assert more["ratio"] == pytest.approx(0.9 * fewer["ratio"])
+
+
+def test_a_much_greater_load_makes_the_first_incidental():
+    slight = [load(V=20, M=700)]
+    fewer, more = checked(loads=slight), checked(loads=[*slight, load(name="E2")])
+    assert fewer("shear")["Omega_v"] > 10 * more("shear")["Omega_v"]
 
 
 def test_a_load_that_calls_for_a_special_boundary_lifts_the_rules_for_an_ordinary_end():
-    headed = {"ends": {"anchorage": "head"}}
     light = [load(P=500, V=300, M=12000)]
-    fewer, more = checked(loads=light, **headed), checked(loads=[*light, load(name="E2")], **headed)
-    assert (fewer("boundary_need")["required"], fewer("edge_hooks")["status"], fewer.status) == (False, "fail", "fail")
-    assert (more("boundary_need")["required"], more.status) == (True, "pass")
+    fewer, more = checked(loads=light), checked(loads=[*light, load(name="E2")])
+    assert (fewer("boundary_need")["required"], fewer("ties_spacing")["status"]) == (False, "pass")
+    assert (more("boundary_need")["required"], more("ties_spacing")["status"]) == (True, "not_applicable")
 
 
 def test_a_load_that_makes_a_legs_other_end_special_lets_its_hoops_count():
