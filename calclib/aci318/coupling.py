@@ -1,6 +1,6 @@
 """Coupling beams: 18.10.7."""
 
-from math import asin, atan, sin, sqrt
+from math import asin, atan, cos, sin, sqrt
 
 from calclib.equation.decorator import equation
 from calclib.units.constants import inch, mm
@@ -111,6 +111,18 @@ def perimeter_spacing(code: Edition) -> Length:
 def redistributed_shear(V_u: Force) -> Force:
     V_e = 0.8 * V_u
     return V_e
+
+
+@equation("18.10.2.5", "Length of wall that straight bars need")
+def wall_for_bars(l_d_yield: Length, c_c: Length) -> Length:
+    l_w_min = l_d_yield + c_c
+    return l_w_min
+
+
+@equation("18.10.2.5", "Length of wall that diagonal bars need")
+def wall_for_diagonals(l_d_yield: Length, alpha: Angle, c_c: Length) -> Length:
+    l_w_min = l_d_yield * cos(alpha) + c_c
+    return l_w_min
 
 
 @equation({2025: "18.10.7.6(b)"}, "Greatest diameter")

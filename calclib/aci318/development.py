@@ -78,6 +78,37 @@ def straight_development(
     return l_d
 
 
+@equation("Table 25.4.2.3", "Divisor for the bar's size, cover and spacing, with no credit for ties")
+def table_divisor(code: Edition, c_side: Length, s: Length, d_b: Length) -> float:
+    if c_side >= d_b and s - d_b >= 2 * d_b and d_b <= (19.1 * mm if code.si else 0.75 * inch):
+        K = 2.1 if code.si else 25
+    elif c_side >= d_b and s - d_b >= 2 * d_b:
+        K = 1.7 if code.si else 20
+    elif d_b <= (19.1 * mm if code.si else 0.75 * inch):
+        K = 1.4 if code.si else 50 / 3
+    else:
+        K = 1.1 if code.si else 40 / 3
+    return K
+
+
+@equation("Table 25.4.2.3", "Development length of a straight bar")
+def tabulated_development(
+    code: Edition,
+    f_y: Stress,
+    f_c: Stress,
+    lamb: float,
+    psi_t: float,
+    psi_e: float,
+    psi_g: float,
+    K: float,
+    d_b: Length,
+) -> Length:
+    assert f_c <= (68.89 * MPa if code.si else 10_000 * psi), "Cap f_c by bond_concrete_strength."
+    psi_te: float = min(psi_t * psi_e, 1.7)
+    l_d = max(f_y * psi_te * psi_g / (K * lamb * sqrt(f_c)) * d_b, 300 * mm if code.si else 12 * inch)
+    return l_d
+
+
 @equation({2019: "18.10.2.3(b)"}, "Development length where bars may yield")
 def yielding_development(l_d: Length) -> Length:
     l_d_yield = 1.25 * l_d

@@ -107,10 +107,56 @@ def axial_threshold(k: float, A_g: Area, f_c: Stress) -> Force:
     return P_k
 
 
-@equation("22.5.5.1", "Concrete's shear strength, with no credit for compression")
-def member_concrete_shear(code: Edition, lamb: float, f_c: Stress, b_w: Length, d: Length) -> Force:
-    V_c = (0.17 if code.si else 2) * lamb * sqrt(f_c) * b_w * d
+@equation("22.5.5.1.2", "Axial stress that counts in shear, negative in tension")
+def shear_axial_stress(N_u: Force, A_g: Area, f_c: Stress) -> Stress:
+    sigma_N = min(N_u / (6 * A_g), 0.05 * f_c)
+    return sigma_N
+
+
+@equation("Table 22.5.5.1(a), 22.5.5.1.1", "Shear strength of the concrete")
+def member_concrete_shear(code: Edition, lamb: float, f_c: Stress, sigma_N: Stress, b_w: Length, d: Length) -> Force:
+    V_c_max: Force = (0.42 if code.si else 5) * lamb * sqrt(f_c) * b_w * d
+    V_c = min(max((0.17 if code.si else 2) * lamb * sqrt(f_c) + sigma_N, 0) * b_w * d, V_c_max)
     return V_c
+
+
+@equation("22.5.1.10", "Shear over the design strength")
+def shear_ratio(V_e: Force, phiV_n: Force) -> float:
+    r_v = V_e / phiV_n
+    return r_v
+
+
+@equation("Eq. (22.5.1.11)", "Sum for the two directions")
+def biaxial_shear(r_x: float, r_y: float) -> float:
+    r_xy = r_x + r_y
+    return r_xy
+
+
+@equation("22.5.8.1", "Shear that the hoops must carry")
+def required_hoop_shear(V_e: Force, phi: float, V_c: Force) -> Force:
+    V_s_req = max(V_e / phi - V_c, 0)
+    return V_s_req
+
+
+@equation("Table 9.7.6.2.2", "Maximum spacing of legs across the width")
+def shear_leg_spacing(code: Edition, V_s_req: Force, f_c: Stress, b_w: Length, d: Length) -> Length:
+    if V_s_req <= (0.33 if code.si else 4) * sqrt(f_c) * b_w * d:
+        s_leg_max = min(d, 600 * mm if code.si else 24 * inch)
+    else:
+        s_leg_max = min(d / 2, 300 * mm if code.si else 12 * inch)
+    return s_leg_max
+
+
+@equation("9.9.4.3", "Maximum spacing of a deep beam's distributed reinforcement")
+def deep_beam_spacing(code: Edition, d: Length) -> Length:
+    s_max = min(d / 5, 300 * mm if code.si else 12 * inch)
+    return s_max
+
+
+@equation({2019: "15.5.1", 2025: "Chapter 15"}, "Minimum floor concrete that carries a column's full strength")
+def column_floor_strength(f_c: Stress) -> Stress:
+    f_c_min = 0.7 * f_c
+    return f_c_min
 
 
 @equation("22.5.8.5.3, 22.5.1.2", "Hoops' shear strength")
@@ -239,10 +285,25 @@ def least_beam_strain(eps_ty: float) -> float:
     return eps_t_min
 
 
-@equation("18.8.5", "Straight development in a joint")
-def joint_development(code: Edition, f_y: Stress, d_b: Length, lamb: float, f_c: Stress) -> Length:
-    l_dh: Length = max(
-        f_y * d_b / ((5.4 if code.si else 65) * lamb * sqrt(f_c)), 8 * d_b, 150 * mm if code.si else 6 * inch
-    )
-    l_d_joint = 2.5 * l_dh
+@equation("18.8.5.1", "Development of a hook in a joint")
+def joint_hook(code: Edition, f_y: Stress, d_b: Length, lamb: float, f_c: Stress) -> Length:
+    l_dh = max(f_y * d_b / ((5.4 if code.si else 65) * lamb * sqrt(f_c)), 8 * d_b, 150 * mm if code.si else 6 * inch)
+    return l_dh
+
+
+@equation("18.8.5.1", "Development of a hook in a joint of lightweight concrete")
+def lightweight_joint_hook(code: Edition, f_y: Stress, d_b: Length, lamb: float, f_c: Stress) -> Length:
+    l_dh = max(f_y * d_b / ((5.4 if code.si else 65) * lamb * sqrt(f_c)), 10 * d_b, 190 * mm if code.si else 7.5 * inch)
+    return l_dh
+
+
+@equation("18.8.5.3, 18.8.5.5", "Straight development in a joint")
+def joint_development(l_dh: Length, psi_e: float) -> Length:
+    l_d_joint = 2.5 * l_dh * psi_e
     return l_d_joint
+
+
+@equation("18.8.5.3", "Maximum bar that 18.8.5 covers")
+def largest_joint_bar(code: Edition) -> Length:
+    d_b_max = 36 * mm if code.si else 1.41 * inch
+    return d_b_max

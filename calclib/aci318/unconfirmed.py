@@ -19,6 +19,7 @@ class Unconfirmed:
 
 
 _IP19, _IP25, _SI19, _SI25 = "ACI 318-19", "ACI 318-25", "ACI 318M-19", "ACI 318M-25"
+_EVERY = (_IP19, _IP25, _SI19, _SI25)
 
 CONCRETE_STRENGTH = Unconfirmed(
     "19.2.1.1", {_SI25: "Least `f_c` of 21 MPa, or 35 MPa with Grade 690; at most 35 MPa if lightweight."}
@@ -37,7 +38,6 @@ YIELD_STRENGTH = Unconfirmed(
 SECTION_ANALYSIS = Unconfirmed(
     "20.2.2.2, 21.2.2, 22.2.2, 22.4.3",
     {
-        _IP25: "`E_s` = 29,000,000 psi.",
         _SI19: "That this edition has no cap on `phi` by axial force.",
         _SI25: "`E_s` = 200,000 MPa, `eps_ty` = `f_y`/`E_s`, a crushing strain of 0.003, the 0.85 `f_c` block, "
         "the cap on `phi` of 21.2.2.3 and the tension limit.",
@@ -92,7 +92,7 @@ BOND_STRENGTH = Unconfirmed("25.4.1.4", {_IP25: "The root of `f_c` is held to 10
 STRAIGHT_DEVELOPMENT = Unconfirmed(
     "25.4.2",
     {
-        _IP25: "The factor 3/40, the modification factors and the limits, all as in ACI 318-19.",
+        _IP25: "The factor 3/40, Table 25.4.2.3, the modification factors and the limits, all as in ACI 318-19.",
         _SI25: "That closely spaced bars of a high grade need `K_tr` of 0.5 `d_b`, as in ACI 318M-19.",
     },
 )
@@ -113,8 +113,10 @@ HEAD_DEVELOPMENT = Unconfirmed(
 )
 COMBINATIONS = Unconfirmed(
     "5.3.1",
-    dict.fromkeys((_IP19, _SI19), "The gravity combinations, with 0.5 and 1.6 on snow.")
-    | dict.fromkeys((_IP25, _SI25), "The gravity combinations, with 0.3 and 1.0 on snow; E = ρ QE ± 0.2 SDS D."),
+    {
+        _IP25: "E = ρ QE ± 0.2 SDS D, as in ASCE 7-16.",
+        _SI25: "The gravity combinations, with 0.3 and 1.0 on snow; E = ρ QE ± 0.2 SDS D.",
+    },
 )
 DESIGN_DISPLACEMENT = Unconfirmed(
     "ASCE 7, 12.8.6",
@@ -122,27 +124,39 @@ DESIGN_DISPLACEMENT = Unconfirmed(
 )
 OVERSTRENGTH_LOAD = Unconfirmed(
     "18.10.8.1(a)",
-    dict.fromkeys((_IP19, _IP25, _SI19, _SI25), "That `Omega_o` takes the place of the redundancy factor."),
+    dict.fromkeys(_EVERY, "That `Omega_o` takes the place of the redundancy factor."),
 )
 LAPS = Unconfirmed("25.5", {_IP25: "A Class B lap of 1.3 `l_d`, and no laps above No. 11."})
 SPLICES = Unconfirmed("18.2.7, 18.2.8", {_SI25: "Where Class G, Class S and welded splices may be used."})
-SHEAR_FRICTION = Unconfirmed("22.9, 20.2.2.4", {_SI25: "The form with `N_u`, `mu`, 420 MPa, and the upper limits."})
-_MEMBER_SHEAR = (
-    "The factors {} and {} on the root of `f_c`, for `V_c` and the limit on `V_s`; "
-    "that root held to {}, and `f_yt` to {}."
+SHEAR_FRICTION = Unconfirmed(
+    "22.9, 20.2.2.4",
+    dict.fromkeys((_IP19, _SI19), "That `lamb` is at most 0.85 for lightweight concrete, carried over from ACI 318-25.")
+    | {_SI25: "The form with `N_u`, `mu`, 420 MPa, and the upper limits."},
 )
 MEMBER_SHEAR = Unconfirmed(
-    "22.5",
-    dict.fromkeys((_IP19, _IP25), _MEMBER_SHEAR.format(2, 8, "100 psi", "80,000 psi"))
-    | dict.fromkeys((_SI19, _SI25), _MEMBER_SHEAR.format(0.17, 0.66, "8.3 MPa", "550 MPa")),
-)
-BEAM_RULES = Unconfirmed(
-    "18.6, 9.6.1.2",
+    "Table 22.5.5.1",
     {
-        _IP25: "The least ratio, from 3 times the root of `f_c` and 200 psi.",
-        _SI25: "All the limits, as in ACI 318M-19.",
+        _IP19: "`V_c` from 2 times the root of `f_c`, plus `N_u`/6`A_g`.",
+        _SI19: "`V_c` from 0.17 times the root of `f_c`, plus `N_u`/6`A_g`.",
+        _SI25: "That `N_u`/6`A_g` is at most 0.05 `f_c`.",
     },
 )
+BIAXIAL_SHEAR = Unconfirmed("22.5.1.10, 22.5.1.11", {_SI25: "The ratios 0.5 and 1.5 for shear in both directions."})
+SHEAR_LEGS = Unconfirmed("Table 9.7.6.2.2", {_SI25: "The spacing of legs across the width, as in ACI 318M-19."})
+DEEP_BEAMS = Unconfirmed("9.9", {_SI25: "The ratio 0.0025, at `d`/5 and 300 mm."})
+COLUMN_SHEAR_YIELD = Unconfirmed(
+    "Table 20.2.2.4(a)",
+    dict.fromkeys((_IP19, _IP25), "The limit of 80,000 psi on `f_yt` for shear in a column.")
+    | dict.fromkeys((_SI19, _SI25), "The limit of 550 MPa on `f_yt` for shear in a column."),
+)
+COLUMN_OVERSTRENGTH = Unconfirmed(
+    "ASCE 7, 12.3.3.3, 12.4.3",
+    dict.fromkeys(_EVERY, "That a column under a discontinued wall takes `Omega_o` in place of the redundancy factor."),
+)
+COLUMN_THROUGH_FLOOR = Unconfirmed(
+    "Chapter 15", dict.fromkeys(_EVERY, "That a floor with 0.7 of a column's `f_c` carries the column's full strength.")
+)
+BEAM_RULES = Unconfirmed("18.6, 9.6.1.2", {_SI25: "All the limits, as in ACI 318M-19."})
 COLUMN_RULES = Unconfirmed("18.7", {_SI25: "All the limits, as in ACI 318M-19, with the waiver of 18.7.4.3."})
 PIER_RULES = Unconfirmed("18.10.8", {_SI25: "Hoops at 150 mm, carried 300 mm beyond the pier."})
 COUPLING_BEAMS = Unconfirmed(
@@ -159,15 +173,20 @@ LAYER_SPACING = Unconfirmed(
 )
 COUPLED_WALLS = Unconfirmed("18.10.9", {_SI25: "The limits on the walls' and beams' proportions."})
 BEAM_DETAILING = Unconfirmed(
-    "9.3.3.1, 9.7.2.3, 20.5.1, 25.2.1",
-    dict.fromkeys((_IP19, _IP25), "Beams: tension-controlled; skin steel over 36 in; 1.5 in cover; 1 in between bars.")
-    | dict.fromkeys(
-        (_SI19, _SI25), "Beams: tension-controlled; skin steel over 900 mm; 40 mm cover; 25 mm between bars."
-    ),
+    "9.3.3.1, 9.7.2.3, 25.2.1",
+    {
+        _IP19: "Beams: tension-controlled; skin reinforcement over 36 in; 1 in between bars.",
+        _IP25: "Beams: 1 in between bars.",
+    }
+    | dict.fromkeys((_SI19, _SI25), "Beams: tension-controlled; skin reinforcement over 900 mm; 25 mm between bars."),
 )
 BEAM_EMBEDMENT = Unconfirmed("18.10.2.5, 18.2.7", {_SI25: "That 1.25 `f_y` is developed, and the splices allowed."})
 _INTO_WALL = "Which `l_d` applies, so the greater of 18.8.5 and 18.10.2.3(b) is used; the former's factors {} and 2.5."
 COLUMN_INTO_WALL = Unconfirmed(
     "18.7.5.6, 18.8.5",
-    dict.fromkeys((_IP19, _IP25), _INTO_WALL.format(65)) | dict.fromkeys((_SI19, _SI25), _INTO_WALL.format(5.4)),
+    {
+        _IP19: _INTO_WALL.format(65),
+        _SI19: _INTO_WALL.format(5.4),
+        _SI25: "That `l_d` is that of 18.8.5 alone, with the factors 5.4 and 2.5.",
+    },
 )

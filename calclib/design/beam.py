@@ -11,6 +11,7 @@ from calclib.design.judge import Judge, is_short, missing_input, shortfall, tole
 from calclib.design.keys import Keys, beam_keys, is_fixed
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.design.weight import Takeoff
+from calclib.elements.beam import walls
 from calclib.elements.beam.case import BeamCase
 from calclib.elements.catalog import PROCEDURES
 from calclib.inputs.beam import check_beam_fit
@@ -22,7 +23,10 @@ from calclib.results.check import Check
 from calclib.units.compare import above, at_least, whole_steps
 
 _HOOP_KEYS = ("hoops", "legs_horizontal", "legs_vertical")
-_OF_HOOPS = ("hoop_spacing", "leg_spacing", "Ash_vertical", "Ash_horizontal", "axial_confinement", "penetrations")
+_OF_HOOPS = (
+    *("hoop_spacing", "leg_spacing", "Ash_vertical", "Ash_horizontal", "axial_confinement", "penetrations"),
+    "shear_leg_spacing",
+)
 _OF_BARS = (
     *("classification", "diagonal_layout", "cage_size", "perimeter_steel", "beam_steel", "beam_size"),
     *("diagonal_actions", "flexure", "moment_balance", "beam_strain"),
@@ -36,7 +40,7 @@ def design_beam(
     project: Project, beam: CouplingBeam, longest_embedment: float, *, only_diagonals: bool, or_nearest: bool
 ) -> Keys:
     """The kind that was given is kept if it can be. Otherwise one that needs no further input is preferred."""
-    design = _BeamDesign(project, beam, longest_embedment)
+    design = _BeamDesign(project, beam, min(longest_embedment, walls.longest_embedment(project, beam)))
     if beam.cover is None:
         return design.given
     if (keys := _lightest_kind(design, only_diagonals)) or not or_nearest:

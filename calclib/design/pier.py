@@ -26,7 +26,7 @@ from calclib.units.compare import at_most, same, whole_steps
 _OF_HOOPS = (
     *("column_hoop_spacing", "pier_hoops", "column_Ash_across", "column_Ash_along", "column_bar_support", *HOOPS),
     *("cage_bar_spacing", "column_bond", "web_horizontal_ratio", "shear", "web_spacing", "shear_group_limit"),
-    *("construction_joint", "shear_across"),
+    *("construction_joint", "shear_across", "shear_biaxial"),
 )
 _OF_BARS = ("column_steel", "cage_bar_spacing", *FLEXURE)
 PIER_CHECKS = (

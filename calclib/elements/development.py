@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calclib.aci318 import development, flexure, materials, unconfirmed
+from calclib.aci318 import development, flexure, frames, materials, unconfirmed
 from calclib.results.work import Work
 from calclib.units.compare import below
 from calclib.units.kinds import Kind
@@ -38,28 +38,46 @@ def _concrete(work: Work, bar: Embedded) -> tuple[float, float]:
     return f_c, development.LAMBDA_LIGHTWEIGHT if bar.lightweight else 1.0
 
 
+def _straight_coating(work: Work, bar: Embedded) -> float:
+    if bar.epoxy:
+        return work(development.epoxy_factor, bar.c_side, bar.s, bar.d_b)
+    work.given("uncoated", psi_e=1.0)
+    return 1.0
+
+
 def straight_length(work: Work, bar: Embedded, *, top_bar: bool, may_yield: bool = False, K_tr: float = 0.0) -> float:
-    """`may_yield` applies the 1.25 of 18.10.2.3(b) in the edition's way."""
+    """The lesser of the two lengths of 25.4.2.1. `may_yield` applies the 1.25 of 18.10.2.3(b) in the edition's way."""
     work.relies_on(unconfirmed.STRAIGHT_DEVELOPMENT)
     f_c, lamb = _concrete(work, bar)
     position = "a bar with deep concrete below it" if top_bar else "a vertical bar"
     work.given(position, psi_t=development.PSI_TOP_BAR if top_bar else 1.0)
-    if not K_tr:
-        work.given("no credit for ties", K_tr=(0.0, Kind.LENGTH))
-    if bar.epoxy:
-        work(development.epoxy_factor, bar.c_side, bar.s, bar.d_b)
-    else:
-        work.given("uncoated", psi_e=1.0)
+    _straight_coating(work, bar)
     if materials.is_high_grade(work.code, bar.f_y) and below(bar.s, 150 if work.code.si else 6):
         work.note("Bars of this grade and spacing need `K_tr` of at least 0.5 `d_b` where developed (25.4.2.2).")
-    psi_s = work(development.size_factor, bar.d_b)
     psi_g = work(development.grade_factor, materials.grade(work.code, bar.f_y))
-    c_b = work(development.bond_cover, bar.c_side, bar.d_b, bar.s)
-    equation, stress = development.straight_development, bar.f_y
+    names, stress = {}, bar.f_y
     if may_yield and work.code.year >= 2025:
-        equation, stress = equation.renamed(f_y="f_pr", l_d="l_d_yield"), work(flexure.probable_stress, bar.f_y)
-    l_d = work(equation, stress, f_c, lamb, work["psi_t"], work["psi_e"], psi_s, psi_g, c_b, K_tr, bar.d_b)
+        names, stress = {"f_y": "f_pr", "l_d": "l_d_yield"}, work(flexure.probable_stress, bar.f_y)
+    factors = (stress, f_c, lamb, work["psi_t"], work["psi_e"])
+    general, tabulated = Work(work.code), Work(work.code)
+    if not K_tr:
+        general.given("no credit for ties", K_tr=(0.0, Kind.LENGTH))
+    psi_s = general(development.size_factor, bar.d_b)
+    c_b = general(development.bond_cover, bar.c_side, bar.d_b, bar.s)
+    l_d = general(development.straight_development.renamed(**names), *factors, psi_s, psi_g, c_b, K_tr, bar.d_b)
+    tabulated.say("25.4.2.1 permits Table 25.4.2.3, which here gives less than Eq. (25.4.2.4a).")
+    K = tabulated(development.table_divisor, bar.c_side, bar.s, bar.d_b)
+    by_table = tabulated(development.tabulated_development.renamed(**names), *factors, psi_g, K, bar.d_b)
+    chosen, l_d = (tabulated, by_table) if below(by_table, l_d) else (general, l_d)
+    work.include(chosen)
     return work(development.yielding_development, l_d) if may_yield and work.code.year == 2019 else l_d
+
+
+def joint_length(work: Work, bar: Embedded) -> float:
+    """A straight vertical bar, wholly inside a confined core: 18.8.5."""
+    (f_c, lamb), psi_e = _concrete(work, bar), _straight_coating(work, bar)
+    hook = frames.lightweight_joint_hook if bar.lightweight else frames.joint_hook
+    return work(frames.joint_development, work(hook, bar.f_y, bar.d_b, lamb, f_c), psi_e)
 
 
 def _coating(work: Work, bar: Embedded) -> float:

@@ -26,3 +26,9 @@ def concrete_in_shear(work: Work, f_c: float) -> float:
     """The cap of 22.5.3.1, printed only where it governs."""
     cap = frames.member_concrete_strength
     return work(cap, f_c) if above(f_c, cap.value(work.code, f_c)) else f_c
+
+
+def concrete_shear(work: Work, lamb: float, f_c: float, f_c_v: float, A_g: float, b_w: float, d: float) -> float:
+    """22.5.5.1, at the working's N_u. `f_c_v` is the strength within the cap on its root."""
+    sigma_N = work(frames.shear_axial_stress, work["N_u"], A_g, f_c)
+    return work(frames.member_concrete_shear, lamb, f_c_v, sigma_N, b_w, d)

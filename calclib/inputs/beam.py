@@ -44,6 +44,8 @@ def build_beam(table: BeamTable, setting: Setting, place: Place) -> CouplingBeam
         penetrations=tuple(Penetration(hole.at, hole.height, hole.diameter) for hole in table.penetrations),
         loads=loads,
         cases=cases,
+        level_number=table.level_number,
+        shorter_wall=table.shorter_wall,
     )
     check_beam_fit(beam, place)
     return beam if table.fc and table.fy else None

@@ -1,7 +1,6 @@
 """Builds a pier or a column from its table."""
 
 from dataclasses import replace
-from typing import Literal
 
 from calclib.inputs.inheritance import overlay
 from calclib.inputs.loads import Setting
@@ -21,10 +20,12 @@ def build_pier(table: PierTable | ColumnTable, setting: Setting, place: Place) -
         check_whole_wall(table, table.clear_height, setting, place)
         if table.edge is False and table.edge_bars:
             place.report("edge_bars", "the pier is not at an edge. Take out this key, or edge = false.")
-    elif table.loads_have_overstrength and table.cases:
-        if setting.building.Omega_0 is None:
+    elif table.cases and (table.overstrength_required or table.loads_have_overstrength):
+        if Omega_0 := setting.building.Omega_0:
+            setting = replace(setting, building=replace(setting.building, rho=Omega_0))
+        elif table.loads_have_overstrength:
             place.report("loads_have_overstrength", "with cases, this needs Omega_0. Add it to [building].")
-        setting = replace(setting, building=replace(setting.building, rho=setting.building.Omega_0 or 1.0))
+            setting = replace(setting, building=replace(setting.building, rho=1.0))
     legs = table.legs_along
     in_pairs = table.bars or any(layer.bars and layer.bars.count > 1 for layer in table.layers or ())
     if legs == 1 and (in_pairs or (table.vertical and table.vertical.curtains == 2)):
@@ -38,9 +39,18 @@ def build_pier(table: PierTable | ColumnTable, setting: Setting, place: Place) -
 
     frame = overlay(WallKeys(), table).model_copy(update={"single_critical_section": False})
     wall = assemble_wall(frame, table.id, table.description, table.clear_height, [story], 0, ())
-    kind: Literal["pier", "column"] = "pier" if isinstance(table, PierTable) else "column"
     if isinstance(table, PierTable):
-        return Pier(
-            kind, wall, table.level, table.method, True if table.edge_bars else table.edge, table.edge_bars, False
-        )
-    return Pier(kind, wall, table.level, "column", False, None, table.loads_have_overstrength)
+        edge = True if table.edge_bars else table.edge
+        return Pier("pier", wall, table.level, table.method, edge, table.edge_bars, biaxial_shear=table.biaxial_shear)
+    return Pier(
+        *("column", wall, table.level, "column", False, None),
+        loads_have_overstrength=_has_overstrength(table, setting),
+        overstrength_required=table.overstrength_required,
+        biaxial_shear=table.biaxial_shear,
+    )
+
+
+def _has_overstrength(table: ColumnTable, setting: Setting) -> bool:
+    """Factored loads have it only if the engineer says so. Cases have it if they were combined with it."""
+    is_combined = bool(table.cases and table.overstrength_required and setting.building.Omega_0)
+    return table.loads_have_overstrength or (is_combined and not any(load.seismic for load in table.loads))

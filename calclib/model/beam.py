@@ -64,6 +64,8 @@ class CouplingBeam:
     penetrations: tuple[Penetration, ...]
     loads: tuple[Load, ...]
     cases: tuple[LoadCase, ...]
+    level_number: int | None = None  # counted upward, one to a floor
+    shorter_wall: float | None = None
 
     @property
     def greatest_f_yt(self) -> float:

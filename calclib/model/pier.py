@@ -7,6 +7,7 @@ from calclib.model.bars import BarGroup
 from calclib.model.wall import Wall
 
 PierMethod = Literal["auto", "column"]
+BiaxialShear = Literal["probable", "analysis"]
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,9 @@ class Pier:
     method: PierMethod
     edge: bool | None  # None if the engineer has not said
     edge_bars: BarGroup | None
-    loads_have_overstrength: bool
+    loads_have_overstrength: bool = False  # every seismic load is known to hold it
+    overstrength_required: bool = False
+    biaxial_shear: BiaxialShear = "probable"
 
     @property
     def id(self) -> str:

@@ -18,6 +18,7 @@ def beam_inputs(case: BeamCase) -> str:
     confined = {"full": "the whole section", "diagonals": "each group of diagonals", None: ""}
     rows = (
         ("Level", "", literal(beam.level or "")),
+        ("Level number", "", "" if beam.level_number is None else str(beam.level_number)),
         ("Clear span", "`l_n`", text(beam.l_n)),
         ("Depth", "`h`", text(beam.h)),
         ("Width", "`b_w`", text(beam.b_w)),
@@ -44,6 +45,7 @@ def beam_inputs(case: BeamCase) -> str:
         ("Perimeter stirrups", "", spaced_text(beam.stirrups, units)),
         ("Side bars", "", spaced_text(beam.side_bars, units)),
         ("Embedment in each wall", "`l_e`", text(beam.embedment)),
+        ("Length of the shorter wall", "`l_w`", text(beam.shorter_wall)),
         ("Factored gravity load", "`w_u`", text(beam.w_u, Kind.LINE_FORCE)),
     )
     sets = (group and group.bars, beam.top, beam.bottom, beam.hoops, beam.stirrups, beam.side_bars)

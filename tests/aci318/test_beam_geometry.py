@@ -68,7 +68,9 @@ def test_least_beam_strain(code):
 )
 def test_straight_bar_in_a_joint_is_two_and_a_half_hooks_long(code, f_y, d_b, f_c, l_dh):
     """65 × 0.75 × 70 = 3412.5, and 5.4 × 0.75 × 6 = 24.3. Then 8 diameters govern, and then the floor."""
-    assert frames.joint_development.value(code, f_y, d_b, lamb=0.75, f_c=f_c) == approx(2.5 * l_dh)
+    assert frames.joint_development.value(code, frames.joint_hook.value(code, f_y, d_b, 0.75, f_c), 1) == approx(
+        2.5 * l_dh
+    )
 
 
 @each_edition()

@@ -88,7 +88,7 @@ def test_design_shear_of_a_beam(code, V_u, expected):
 
 @table("f_c, expected", ip=[(4900, 2 * 70)], si=[(36, 0.17 * 6)])
 def test_concrete_shear(code, f_c, expected):
-    assert frames.member_concrete_shear.value(code, 0.85, f_c, 20, 30) == approx(0.85 * expected * 600)
+    assert frames.member_concrete_shear.value(code, 0.85, f_c, 0, 20, 30) == approx(0.85 * expected * 600)
 
 
 @pytest.mark.parametrize("share", [0.999, 1, 1.001])

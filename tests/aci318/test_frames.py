@@ -83,7 +83,7 @@ def test_limited_pier_shear(code, V_o, V_u, expected):
 
 @table("f_c, lamb, stress", ip=[(4900, 1, 140), (4900, 0.75, 105)], si=[(36, 1, 1.02), (36, 0.75, 0.765)])
 def test_concrete_shear(code, f_c, lamb, stress):
-    assert eq.member_concrete_shear.value(code, lamb, f_c, 12, 20) == approx(stress * 240)
+    assert eq.member_concrete_shear.value(code, lamb, f_c, 0, 12, 20) == approx(stress * 240)
 
 
 @table(

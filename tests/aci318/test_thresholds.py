@@ -57,6 +57,9 @@ def test_a_net_tension_takes_its_steel_from_a_joint(code):
 
 @each_edition()
 def test_the_design_basis_names_the_factors_of_its_own_edition(code):
-    shear, joint = ("0.17 and 0.66", "5.4") if code.si else ("2 and 8", "65")
-    assert f"factors {shear} on" in unconfirmed.MEMBER_SHEAR.text(code)
-    assert f"factors {joint} and" in unconfirmed.COLUMN_INTO_WALL.text(code)
+    shear, joint = unconfirmed.MEMBER_SHEAR.text(code), unconfirmed.COLUMN_INTO_WALL.text(code)
+    if code.name == "ACI 318-25":  # both were read in its text
+        assert (shear, joint) == (None, None)
+    else:
+        assert f"factors {5.4 if code.si else 65} and" in joint
+        assert ("0.05" if code.year == 2025 else f"from {0.17 if code.si else 2} times") in shear

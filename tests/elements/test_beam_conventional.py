@@ -170,15 +170,17 @@ def test_side_bars_and_compression_raise_the_probable_moment(code):
 @around("counts", False, True, True)
 def test_the_concrete_counts_from_a_twentieth_of_the_squash_load(code, factor, counts):
     check = conventional(code, loads=[load(540 * 5 / 20 * factor, 50, 250, Vu_Eh="45 kip")])("shear")
-    assert check["V_c"] == approx(counts * root_shear(code, 2, 0.17, A_cv=18 * depth(code)))
+    stress = root(code, 2, 0.17) + 5000 / 20 * factor / 6
+    assert check["V_c"] == approx(counts * stress * 18 * depth(code) / 1000)
 
 
 @unit_systems
-@pytest.mark.parametrize(("factor", "P", "lamb"), [(0.99, 0, 0), (1.01, 0, 0.85), (1.01, -1, 0)])
-def test_the_concrete_counts_where_gravity_is_most_of_the_shear_but_not_in_tension(code, factor, P, lamb):
+@pytest.mark.parametrize(("factor", "P", "counts"), [(0.99, 0, False), (1.01, 0, True), (1.01, -54, True)])
+def test_the_concrete_counts_where_gravity_is_most_of_the_shear(code, factor, P, counts):
     w_u = 2 * moment(code, fy=75) / 10 * factor / 5
     check = conventional(code, concrete="sand-lightweight", wu=line_load(code, w_u), loads=[load(P, 50, 250)])("shear")
-    assert check["V_c"] == approx(lamb * root_shear(code, 2, 0.17, A_cv=18 * depth(code)))
+    stress = 0.85 * root(code, 2, 0.17) + 1000 * P / (6 * 540)
+    assert check["V_c"] == approx(counts * stress * 18 * depth(code) / 1000)
 
 
 @editions
@@ -187,10 +189,45 @@ def test_the_hoops_share_of_the_shear_is_limited(code):
     assert conventional(code, hoops="#4 @ 2 in")("shear")["V_n"] == approx(V_s)
 
 
-@unit_systems
-def test_hoops_count_in_shear_up_to_grade_80(code):
+@editions
+def test_grade_100_hoops_count_in_full(code):
     check = conventional(code, fyt="100 ksi", legs_vertical=2)("shear")
-    assert check["V_s"] == approx(2 * area(code, 4) * steel_yield(code, 80) / 1000 * depth(code) / 5)
+    assert check["V_s"] == approx(2 * area(code, 4) * steel_yield(code, 100) / 1000 * depth(code) / 5)
+
+
+@editions
+@pytest.mark.parametrize("is_high", [False, True])
+@around("status", "pass", "pass", "fail")
+def test_legs_are_spaced_across_the_width_by_the_shear_that_they_carry(code, is_high, factor, status):
+    d = 20 - inset(code, 6, 4)
+    limit = d / 2 if is_high else d
+    width = limit * factor + 2 * 1.5 + diameter(code, 4)
+    V = 0.75 * root_shear(code, 4, 0.33, A_cv=width * d) * (1.001 if is_high else 1)
+    section = {"depth": "20 in", "width": f"{width} in", "top": "2 #6", "bottom": "2 #6", "legs_vertical": 2}
+    check = conventional(code, **section, loads=[load(0, V, 9, Vu_Eh=f"{V} kip")])("shear_leg_spacing")
+    assert (check["s_leg_max"], check["s_leg"], check["status"]) == (approx(limit), approx(limit * factor), status)
+
+
+@unit_systems
+@pytest.mark.parametrize(("V", "limit"), [(50, 24), (400, 12)])
+def test_the_spacing_of_legs_has_a_cap(code, V, limit):
+    check = conventional(code, depth="40 in", span="20 ft", loads=[load(0, V, 9, Vu_Eh=f"{V} kip")])(
+        "shear_leg_spacing"
+    )
+    assert check["s_leg_max"] == approx(limit)
+
+
+@unit_systems
+@around("is_deep", True, True, False)
+def test_a_short_beam_is_told_of_the_rules_for_deep_beams(code, factor, is_deep):
+    checks = conventional(code, span=f"{120 * factor} in").all("deep_beam")
+    found = [(check["status"], check["values"]["s_max"]["value"]) for check in checks]
+    assert found == [("note", approx(depth(code) / 5))] * is_deep
+
+
+@editions
+def test_the_axial_rule_has_the_number_of_its_edition(code):
+    assert conventional(code)("axial_confinement")["clause"] == ("18.6.4.6" if code.endswith("25") else "18.6.4.7")
 
 
 @unit_systems

@@ -19,13 +19,17 @@ from tests.elements.builders import (
     unit_systems,
 )
 from tests.elements.test_beam_scope import CAGED, CONVENTIONAL, FULL, beam
+from tests.elements.test_group import line
+from tests.elements.test_pier import PIER
+from tests.support import merged
 
 
 def development(code, bar, c_b, *, psi=1.3, grade=60, fc=5000):
-    """Eq. 25.4.2.4a with the 1.25, in inches, where the least length does not govern."""
+    """25.4.2 with the 1.25, in inches, for a bar over No. 6 whose cover is at least its diameter."""
     d_b, f_y = diameter(code, bar), steel_yield(code, grade)
     bond = f_y * 0.007 / (1.1 * sqrt(fc * 0.007)) if is_si(code) else 3 * f_y / (40 * sqrt(fc))
-    return 1.25 * bond * psi / min(c_b / d_b, 2.5) * d_b
+    by_table = (1.7 / 1.1 if is_si(code) else 1.5) if c_b >= 1.5 * d_b else 1
+    return 1.25 * bond * psi / max(min(c_b / d_b, 2.5), by_table) * d_b
 
 
 @editions
@@ -71,6 +75,34 @@ def test_with_no_embedment_given_the_length_is_a_note(code):
     check = beam(code, FULL)("embedment")
     assert check["status"] == "note"
     assert ("Class G" if is_2025(code) else "Type 1") in check["message"]
+
+
+def embedment(code, base, *lengths, piers=(), **changes):
+    """Of a beam in a group with walls of these lengths."""
+    walls = [{"length": f"{length} in", "ends": None} for length in lengths]
+    return line(code, *walls, beams=[merged(base, changes)], piers=piers)["CB1"]("embedment")
+
+
+@unit_systems
+@pytest.mark.parametrize("by", ["group", "key"])
+@pytest.mark.parametrize("kind", ["diagonal", "conventional"])
+@at_least
+def test_the_bars_must_fit_in_a_wall_that_is_known(code, by, kind, factor, status):
+    base, reach = {
+        "diagonal": (FULL, development(code, 9, 0) * cos(radians(18))),
+        "conventional": (CONVENTIONAL, development(code, 8, (18 - 2 * inset(code, 8, 4)) / 6)),
+    }[kind]
+    l_w = (reach + 1.5) * factor
+    check = embedment(code, base, l_w, 240) if by == "group" else embedment(code, base, 30, shorter_wall=f"{l_w} in")
+    assert (check["l_w_min"], check["status"]) == (approx(reach + 1.5), status)
+
+
+def test_a_short_segment_that_the_beam_may_not_frame_into_is_asked_about():
+    code = "ACI 318-25"
+    for check in (embedment(code, FULL, 60, 240, 240), embedment(code, FULL, 240, piers=[PIER])):
+        assert (check["status"], check["message"].split(".")[0]) == ("not_checked", "Missing input: shorter_wall")
+    assert embedment(code, FULL, 200, 240, 240)["status"] == "pass"
+    assert embedment(code, FULL, 240, piers=[{**PIER, "level": "L1"}], level="L2")["status"] == "pass"
 
 
 def hole(at=36, height=38, D=3):
@@ -154,5 +186,5 @@ def test_2019_has_no_rule_for_holes(code):
 
 @editions_25
 def test_there_is_no_rule_for_holes_in_a_conventional_beam(code):
-    result = beam(code, CONVENTIONAL, penetrations=[hole(60, 15)])
+    result = beam(code, CONVENTIONAL, cover="1.6 in", penetrations=[hole(60, 15)])
     assert (result("penetrations")["status"], result.status) == ("not_checked", "incomplete")

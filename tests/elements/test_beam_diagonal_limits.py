@@ -93,8 +93,8 @@ def test_more_bars_are_advised_only_under_the_limit_on_the_concrete(factor, mend
 
 def test_each_load_has_a_row_unless_it_is_alone():
     phiV_n = 0.85 * V_N
-    rows = beam(loads=[load(0, 150, 450), load(0, -100, -300, "E2")])("shear").rows("All the loads")
-    assert rows == close_rows(("E1", 150, phiV_n, 150 / phiV_n), ("E2", 100, phiV_n, 100 / phiV_n))
+    rows = beam(loads=[load(0, 150, 450), load(0, -130, -390, "E2")])("shear").rows("All the loads")
+    assert rows == close_rows(("E1", 150, phiV_n, 150 / phiV_n), ("E2", 130, phiV_n, 130 / phiV_n))
     assert beam(loads=[load(0, 50, 0, seismic=False)])("shear").tables == []
 
 
@@ -107,23 +107,21 @@ def test_only_a_load_over_the_strength_is_redistributed(factor, sheds):
     check = project["CB1"]("shear")
     assert check.get("SigmaV_e") == (approx(V + 150) if sheds else None)
     assert check.rows("All the loads")[0][1:-2] == approx((V, 0.8 * V) if sheds else (V,))
-    assert project["G"]("redistribution")["V_e"] == approx(0.8 * V)
+    assert project["G"]("redistribution").get("V_e") == (approx(0.8 * V) if sheds else None)
 
 
 @pytest.mark.parametrize("sign", [1, -1])
-@around("M_u", None, None, 300.3)
-def test_a_moment_is_checked_by_itself_once_it_is_over_the_shear_times_half_the_span(sign, factor, M_u):
-    loads = [load(0, sign * 100, sign * 300 * factor, seismic=False)]
+@around("M_u", None, None, 600.6)
+def test_a_moment_is_checked_by_itself_once_the_beam_is_not_in_double_curvature(sign, factor, M_u):
+    loads = [load(0, sign * 100, sign * 600 * factor, seismic=False)]
     assert beam(loads=loads)("diagonal_actions").get("M_u") == approx(M_u)
 
 
 @pytest.mark.parametrize("sign", [1, -1])
-@around("scaled", False, False, True)
-def test_the_greatest_uneven_moment_governs_and_falls_with_a_shed_shear(sign, factor, scaled):
-    loads = [load(0, 10, 50, "G", seismic=False), load(0, sign * 0.85 * V_N * factor, sign * 590, seismic=False)]
+def test_the_greatest_moment_in_single_curvature_governs(sign):
+    loads = [load(0, 5, 50, "G", seismic=False), load(0, sign * 50, sign * 590), load(0, 180, 700, "E2")]
     check = beam(loads=loads)("diagonal_actions")
-    assert (check["load"], check["M_u"]) == ("E1", approx(590 / max(factor, 1)))
-    assert ("scaled" in check.given["M_u"]) == scaled
+    assert (check["load"], check["M_u"]) == ("E1", approx(590))
 
 
 @pytest.mark.parametrize(("base", "code"), [(FULL, "ACI 318-19"), (CONVENTIONAL, "ACI 318-25")])
@@ -144,5 +142,5 @@ def test_a_hole_wider_than_the_gap_between_hoops_spreads_them(factor, spreads):
 
 @at_least
 def test_embedment_is_met_on_its_limit(factor, status):
-    l_d = 1.25 * 3 / 40 * 60_000 / 5000**0.5 * 1.3 / (1.064 / 1.128) * 1.128
+    l_d = 1.25 * 3 / 40 * 60_000 / 5000**0.5 * 1.3 * 1.128  # Table 25.4.2.3, since c_b is under d_b
     assert beam(embedment=f"{l_d * factor} in")("embedment")["status"] == status

@@ -132,9 +132,11 @@ def test_concrete_counts_once_gravity_is_over_half_of_the_shear(factor, counts):
     assert (check["V_E"], check["V_c"] > 0, check.given["V_E"]) == (approx(V_pr), counts, "`V_e` less `V_g`")
 
 
-@pytest.mark.parametrize(("P", "counts"), [(-0.0005, False), (0, True), (0.0005, True)])
-def test_any_net_tension_takes_the_concrete_away(P, counts):
-    assert (beam(wu="30 kip/ft", loads=[load(P, 50, 250)])("shear")["V_c"] > 0) == counts
+@around("counts", True, False, False)
+def test_net_tension_wears_the_concrete_away(factor, counts):
+    P = -2 * 5000**0.5 * 6 * 540 / 1000 * factor
+    V_c = beam(wu="30 kip/ft", top="6 #9", bottom="6 #9", span="20 ft", loads=[load(P, 50, 250)])("shear")["V_c"]
+    assert (V_c > 1e-9, V_c >= 0) == (counts, True)
 
 
 def test_a_gravity_load_is_held_against_the_sway_shear():
@@ -168,9 +170,9 @@ def test_one_face_of_bars_shows_the_kind_of_beam():
 
 def test_the_loads_are_counted_without_their_reversals():
     check = beam(loads=[load(0, 9, 9), load(0, 9, 9, "G", seismic=False)])("loads")
-    assert check["message"] == "1 seismic load. The beam is bent one way only, so each is also checked reversed."
+    assert check["message"] == "1 seismic load. Its opposite is not given, so it is also checked reversed."
     check = beam(loads=[load(0, 9, 9), load(0, -9, -9, "E2")])("loads")
-    assert (check["message"], check.topics) == ("2 seismic loads.", set())
+    assert (check["message"].split(":")[0], check.topics) == ("2 seismic loads, checked as given", set())
 
 
 def test_one_moment_out_of_plane_leaves_the_loads_unchecked():

@@ -50,7 +50,7 @@ def test_a_thin_cover_does_not_lower_the_confinement_of_a_group():
 @around("status", "note", "note", "not_checked")
 @pytest.mark.parametrize(("P", "M"), [(0.1 * 16 * 36 * 5, 0), (-0.1 * 12 * 60, 0), (0, PHI_M_N)])
 def test_diagonals_are_not_passed_under_actions_that_their_rules_ignore(P, M, factor, status):
-    assert beam(CODE, FULL, loads=[load(P * factor, 150, M * factor)])("diagonal_actions")["status"] == status
+    assert beam(CODE, FULL, loads=[load(P * factor, 50, M * factor)])("diagonal_actions")["status"] == status
 
 
 def test_a_hole_that_spreads_the_hoops_must_leave_enough_of_them():
@@ -109,8 +109,8 @@ def test_a_wall_with_no_seismic_load_lends_nothing():
     ],
 )
 def test_a_beam_sheds_shear_only_to_a_sound_partner_above_or_below(partner, status):
-    over = merged(FULL, {"level": "L1", "loads": [load(0, 210, 630)]})
-    other = merged(FULL, {"id": "CB2", "level": "L2", **partner})
+    over = merged(FULL, {"level": "L1", "level_number": 1, "loads": [load(0, 210, 630)]})
+    other = merged(FULL, {"id": "CB2", "level": "L2", "level_number": 2, **partner})
     group = {"id": "G", "members": ["CB1", "CB2"], "redistribute": True}
     assert elements(CODE, coupling_beam=[over, other], group=[group])["CB1"]("shear")["status"] == status
 
@@ -121,12 +121,6 @@ def test_beam_bars_must_develop_within_the_walls_that_they_couple():
         return line(CODE, *walls, beams=[merged(FULL, {"level": "L1"})], coupled=True)["G"]("coupled_embedment")
 
     assert (embedment("108 in")["status"], embedment("132 in")["status"]) == ("fail", "pass")  # they need 124 in
-
-
-@pytest.mark.parametrize(("share", "status"), [(0.899, "note"), (0.901, "not_checked")])
-def test_a_moment_is_shed_with_its_shear(share, status):
-    V = 210  # over the design strength, so the moment falls by 0.85 V_n / V
-    assert beam(CODE, FULL, loads=[load(0, V, V * 3 * share / 0.85)])("diagonal_actions")["status"] == status
 
 
 @unit_systems

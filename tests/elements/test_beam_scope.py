@@ -75,7 +75,7 @@ _OWN_CHECKS = {
 @editions
 @pytest.mark.parametrize("kind", BEAMS)
 def test_a_well_detailed_beam_passes_every_check_of_its_kind(code, kind):
-    result = beam(code, BEAMS[kind])
+    result = beam(code, BEAMS[kind], cover="1.6 in")  # 40 mm in the SI twin
     assert {check["id"] for check in result.element["checks"]} >= _EVERY_BEAM | _HOOPS | _OWN_CHECKS[kind]
     assert result.status == "pass"
 

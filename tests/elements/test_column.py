@@ -54,13 +54,17 @@ def square(side):
     return {"length": f"{side} in", "thickness": f"{side} in"}
 
 
+def concrete_shear(code, P):
+    return root_shear(code, 2, 0.17, A_cv=24 * D) + P / (6 * 576) * 24 * D
+
+
 def bond_length(code, size, confinement):
     return 60_000 / root(code, 40 / 3, 1.1) / confinement * diameter(code, size)
 
 
 @editions
 def test_well_detailed_column_passes(code):
-    assert column(code).status == "pass"
+    assert column(code, cover="1.6 in", loads_have_overstrength=True).status == "pass"
 
 
 @editions
@@ -79,7 +83,7 @@ def test_design_shear_comes_from_the_probable_moments(code):
 @editions
 @at_most
 def test_shear_strength(code, factor, status):
-    V_n = root_shear(code, 2, 0.17, A_cv=24 * D) + 4 * area(code, 4) * 60 * D / 4
+    V_n = concrete_shear(code, 600) + 4 * area(code, 4) * 60 * D / 4
     check = column(code, hoops="#4 @ 4 in", loads=under(600, 0.75 * V_n * factor))("shear")
     assert (check["V_n"], check["status"]) == (approx(V_n), status)
 
@@ -88,7 +92,7 @@ def test_shear_strength(code, factor, status):
 @around("counts", False, True, True)
 def test_concrete_shear_is_lost_if_any_load_has_little_compression(code, factor, counts):
     check = column(code, loads=[load(600, 30, 150), load(SQUASH / 20 * factor, 30, 150, "E2")])("shear")
-    assert check["V_c"] == approx(root_shear(code, 2, 0.17, A_cv=24 * D) if counts else 0)
+    assert check["V_c"] == approx(concrete_shear(code, SQUASH / 20 * factor) if counts else 0)
 
 
 @unit_systems
@@ -99,14 +103,37 @@ def test_hoops_count_in_shear_only_up_to_a_cap(code):
 @unit_systems
 def test_materials_count_in_shear_only_up_to_a_cap(code):
     check = column(code, fc="12000 psi", fyt="100 ksi", hoops="#3 @ 4 in", loads=under(800))("shear")
-    assert check["V_c"] == approx((0.17 * 8.3 / 0.007 if is_si(code) else 2 * 100) * 24 * D / 1000)
+    assert check["V_c"] == approx((0.17 * 8.3 / 0.007 if is_si(code) else 2 * 100) * 24 * D / 1000 + 800 / 6 * 0.8)
     assert check["V_s"] == approx(4 * area(code, 3) * steel_yield(code, 80) / 1000 * D / 4)
 
 
 @unit_systems
 def test_lightweight_concrete_carries_less_shear(code):
-    check = column(code, concrete="all-lightweight")("shear")
-    assert check["V_c"] == approx(0.75 * root_shear(code, 2, 0.17, A_cv=24 * D))
+    check = column(code, concrete="all-lightweight", loads=under(300))("shear")
+    assert check["V_c"] == approx(0.75 * root_shear(code, 2, 0.17, A_cv=24 * D) + 300 / 6 * 0.8)
+
+
+@editions
+@pytest.mark.parametrize("cap", ["axial", "total"])
+def test_the_credit_for_compression_has_two_caps(code, cap):
+    fc = 5000 if cap == "total" else 3000  # 3 root f'c is under 0.05 f'c from 3600 psi up
+    V_c = root_shear(code, 5, 0.42, fc, 24 * D)
+    if cap == "axial":
+        V_c = root_shear(code, 2, 0.17, fc, 24 * D) + 0.05 * 3 * 24 * D
+    assert column(code, fc=f"{fc} psi", loads=under(1000))("shear")["V_c"] == approx(V_c)
+
+
+@unit_systems
+@pytest.mark.parametrize("P", [-200, 0, 300])
+def test_a_load_without_the_earthquake_has_its_own_axial_force(code, P):
+    check = column(code, loads=[load(600, 30, 150), load(P, 300, 150, "G", seismic=False)])("shear")
+    assert (check["load"], check["V_c"]) == ("G", approx(concrete_shear(code, P)))
+
+
+@unit_systems
+def test_a_light_gravity_load_does_not_take_the_concrete_from_a_seismic_one(code):
+    check = column(code, loads=[load(600, 30, 150), load(10, 1, 5, "G", seismic=False)])("shear")
+    assert check["V_c"] == approx(concrete_shear(code, 600))
 
 
 @editions

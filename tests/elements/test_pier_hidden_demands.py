@@ -22,10 +22,12 @@ def test_a_piers_layers_must_be_its_vertical_bars():
 
 
 def test_a_column_bent_out_of_plane_has_the_shear_of_the_same_column_turned():
-    keys = {"clear_height": "9 ft", "bars": "16 #8", "bars_across": 5, "hoops": "#4 @ 3.5 in"}
+    keys = {"clear_height": "7 ft", "bars": "16 #8", "bars_across": 5, "hoops": "#4 @ 3.5 in"}
     both_ways = column(CODE, legs_along=5, legs_across=3, loads=[load(700, 30, 100, Mu_out="400 kip-ft")], **keys)
     turned = column(CODE, legs_along=3, legs_across=5, loads=[load(700, 30, 400)], **keys)("shear")
-    assert (both_ways("shear_across")["ratio"], turned["status"]) == (approx(turned["ratio"]), "fail")
+    across = both_ways("shear_across")
+    assert (across["V_e"], across["V_n"]) == approx((turned["V_e"], turned["V_n"]))
+    assert (across["status"], turned["status"]) == ("fail", "fail")
 
 
 def test_a_columns_cases_are_combined_with_overstrength_if_it_claims_it():

@@ -65,9 +65,10 @@ def test_a_pier_up_to_two_and_a_half_thicknesses_long_has_the_rules_for_columns(
     assert (f"checked by {rules}" in check["message"], check.compared[-1]) == (True, "l_w_over_b_w > 2.5")
 
 
-@pytest.mark.parametrize("edge", [None, False])
-def test_a_pier_that_does_not_say_whether_it_is_at_the_edge_is_warned_of(edge):
-    assert ("Give edge" in pier(edge=edge).warnings) == (edge is None)
+@pytest.mark.parametrize(("edge", "status"), [(None, "not_checked"), (False, "not_applicable")])
+def test_a_pier_must_say_whether_it_is_at_the_edge(edge, status):
+    check = pier(edge=edge)("edge_steel")
+    assert (check["status"], check["message"].startswith("Missing input: edge.")) == (status, edge is None)
 
 
 @pytest.mark.parametrize(("left", "right", "status"), [(2, 3, "fail"), (3, 2, "fail"), (3, 3, "pass")])
@@ -116,9 +117,9 @@ def test_cover_over_4_in_needs_ties_of_its_own(code, factor, noted):
     assert ("18.7.5.7" in column(code, cover=f"{4 * factor} in")("column_hoop_spacing")["message"]) == noted
 
 
-def test_hoops_run_into_the_wall_for_bars_that_may_yield():
+def test_hoops_run_further_into_the_wall_for_coated_bars():
     check = worked_column(support_fc="5000 psi", epoxy=True)("discontinued_wall")
-    assert (check["l_ext_min"], "f_c" in check.given) == (approx(1.25 * 1.5 * 3 / 40 * 60_000 / 5000**0.5 / 2.5), False)
+    assert (check["l_ext_min"], "f_c" in check.given) == (approx(2.5 * 1.5 * 60_000 / (65 * 5000**0.5)), False)
 
 
 @around("status", "fail", "pass", "pass")

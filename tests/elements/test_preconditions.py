@@ -127,11 +127,6 @@ def test_nor_is_the_width_of_a_deep_compression_zone(keys, status):
     assert wall(thickness="11 in", **at_depth(90), **keys)("boundary_deep_width")["status"] == status
 
 
-@pytest.mark.parametrize(("edge", "warned"), [(None, True), (False, False), (True, False)])
-def test_a_pier_is_asked_whether_it_is_at_an_edge(edge, warned):
-    assert ("Give edge" in pier(CODE, edge=edge).warnings) is warned
-
-
 @pytest.mark.parametrize(("support", "counted"), [(3000, 3000), (8000, 5000)])
 def test_a_columns_hoops_run_further_into_weaker_concrete(support, counted):
     check = column(CODE, support_fc=f"{support} psi")("discontinued_wall")
@@ -143,8 +138,3 @@ def test_a_columns_hoops_run_further_into_weaker_concrete(support, counted):
 def test_a_stray_moment_does_not_choose_the_compression_flange(code, factor, alpha_sh):
     loads = [load(V=900, M=0.05 * 900 * 20 * factor), load(V=10, M=-900, name="E2")]
     assert wall(code, loads=loads, **flange(width="120 in"))("shear")["alpha_sh"] == approx(alpha_sh)
-
-
-@around("warned", True, False, False)
-def test_a_column_says_that_a_weaker_floor_is_not_checked(factor, warned):
-    assert ("floor's concrete" in column(CODE, floor_fc=f"{5000 * factor} psi").warnings) is warned

@@ -15,7 +15,7 @@ PROCEDURES = tuple(
 
 
 def warnings_for(case: BeamCase) -> tuple[str, ...]:
-    beam, warnings = case.given, []
+    beam, warnings = case.given, list(case.load_set.warnings())
     if beam.diagonals and any(load.P_u for load in beam.loads):
         warnings.append("Axial force is ignored in a beam with diagonals.")
     if beam.diagonals and beam.w_u:

@@ -39,7 +39,6 @@ def required_ratio(case: BeamCase) -> Work:
     if beam.diagonals and has_own_hoops(case):
         b_c1, b_c2 = _cage(case)
         work.given("a group's hoops, outside to outside", b_c1=(b_c1, Kind.LENGTH), b_c2=(b_c2, Kind.LENGTH))
-        work.relies_on(unconfirmed.BEAM_DETAILING)
         cover = work(coupling.assumed_cover, case.cover)
         width = work(coupling.covered_size.renamed(b="b_1", b_c="b_c1"), b_c1, cover)
         depth = work(coupling.covered_size.renamed(b="b_2", b_c="b_c2"), b_c2, cover)

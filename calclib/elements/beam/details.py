@@ -7,11 +7,13 @@ from calclib.elements.beam.case import BeamCase
 from calclib.elements.beam.confinement import bar_spacing_limit, require_legs, required_ratio
 from calclib.elements.beam.diagonal import group_of, has_own_hoops, inside_width, layout
 from calclib.elements.beam.section import FACES, placed_bars
+from calclib.elements.beam.walls import room_for
 from calclib.elements.development import Embedded, straight_length
 from calclib.elements.materials import is_lightweight
 from calclib.elements.procedure import Group, itself
 from calclib.model.beam import Penetration
 from calclib.model.cage import closest_spacing
+from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Column
 from calclib.results.work import NotChecked, Work, need
@@ -71,6 +73,27 @@ def embedment(work: Work, case: BeamCase) -> None:
     work.relies_on(unconfirmed.BEAM_EMBEDMENT)
     splices = "No welded or Class G splices." if case.code.year >= 2025 else "No welded or Type 1 splices."
     work.note(f"Run the bars at least {work.least('l_d_yield')} into each wall. {splices}")
+    _require_room(work, case)
+
+
+def _require_room(work: Work, case: BeamCase) -> None:
+    """Where the walls are known, the bars must fit in them."""
+    room = room_for(case.project, case.given)
+    if room is None:
+        return
+    if case.given.diagonals:
+        work(coupling.wall_for_diagonals, work["l_d_yield"], layout(case)["alpha"], case.cover)
+    else:
+        work(coupling.wall_for_bars, work["l_d_yield"], case.cover)
+    name = literal(room.id or "")
+    source = f"of {name}, the shortest in the beam's group" if name else "of the shorter wall, as given"
+    work.given(source, l_w=(room.l_w, Kind.LENGTH))
+    if not room.is_certain and above(work["l_w_min"], room.l_w):
+        raise NotChecked(
+            f"Missing input: shorter_wall. The bars need {work.least('l_w_min')} of wall at each end, and {name} is "
+            "shorter. Give the length of the shorter wall that the beam frames into."
+        )
+    work.require("l_w", ">=", "l_w_min", "The bars cannot develop in this wall. Use smaller bars, further apart.")
 
 
 def bars_half_depth(case: BeamCase) -> float:
@@ -96,7 +119,10 @@ def _clearances(case: BeamCase, hole: Penetration) -> tuple[float, float, float]
 def penetrations(work: Work, case: BeamCase) -> None:
     beam, holes = case.given, case.given.penetrations
     if case.code.year == 2019 or beam.diagonals is None:
-        raise NotChecked("Only ACI 318-25 provides for holes, and only in a beam with diagonals.")
+        raise NotChecked(
+            "Only ACI 318-25 provides for holes, and only in a beam with diagonals that is less than four depths long. "
+            "Move the holes out of this beam, or justify them separately."
+        )
     rows = [(hole.at, hole.height, hole.diameter, *_clearances(case, hole)) for hole in holes]
     headings = ("From the left", "From the soffit", "`D`", "`x_end`", "`x_edge`", "`x_bar`")
     work.table("Each hole, and its clear distances.", [Column(heading, Kind.LENGTH) for heading in headings], rows)

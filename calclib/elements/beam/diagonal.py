@@ -2,6 +2,7 @@
 
 from calclib.aci318 import coupling, shear, unconfirmed
 from calclib.elements.beam.case import BeamCase, diagonal_beams, greatest_shear, proportions, shear_limit
+from calclib.elements.beam.stack import Member, require_sharing
 from calclib.elements.procedure import Group, run_all, seismic_only, shared
 from calclib.model.beam import CouplingBeam, Diagonals
 from calclib.model.group import WallLine
@@ -81,33 +82,23 @@ def design_strength(case: BeamCase) -> Work:
     return work
 
 
-def require_stack_strength(work: Work, beams: list[BeamCase]) -> None:
-    """18.10.7.5(b) and (d), for the beams that share their shear."""
-    levels = [each.given.level for each in beams if each.given.level]
-    if len(set(levels)) < len(levels):
-        raise Failed("Two beams of the group are at one level, so they are not one stack. Give each stack a group.")
-    rows = []
+def stack_members(beams: list[BeamCase]) -> list[Member]:
+    """The beams that share their shear, if 18.10.7.5(b) lets them."""
+    members = []
     for each in beams:
-        name = literal(each.given.id)
+        name, ratio = literal(each.given.id), proportions(each)["l_n_over_h"]
         if each.given.diagonals is None:
-            raise NotChecked(f"calclib redistributes shear only among beams with diagonals, and {name} has none.")
-        if below(proportions(each)["l_n_over_h"], 2.0):
+            raise NotChecked(
+                f"calclib redistributes shear only among beams with diagonals, and {name} has none. "
+                "Take it out of the group that redistributes."
+            )
+        if below(ratio, 2.0):
             raise Failed(f"Beam {name} is shorter than twice its depth, so it may not share in redistribution.")
         if run_all(CHECKS.only("diagonal_layout"), each)[0].status is not Status.PASS:
             raise NotChecked(f"The diagonals of beam {name} do not pass their own check, so they cannot be counted on.")
-        seismic_only(each.all_loads, f" on beam {name}")
-        V_u = max(greatest_shear(load) for load in each.loads)
-        rows.append((name, proportions(each)["l_n_over_h"], V_u, design_strength(each)["phiV_n"]))
-    columns = [
-        Column("Beam"),
-        Column("`l_n_over_h`", Kind.NUMBER),
-        Column("`V_u`", Kind.FORCE),
-        Column("`phiV_n`", Kind.FORCE),
-    ]
-    work.table("The beams that share their shear, each at its greatest.", columns, rows)
-    demand, capacity = sum(row[2] for row in rows), sum(row[3] for row in rows)
-    work.given("the sums", SigmaV_e=(demand, Kind.FORCE), SigmaphiV_n=(capacity, Kind.FORCE))
-    work.require("SigmaV_e", "<=", "SigmaphiV_n", "Strengthen the beams of the stack: together they fall short.")
+        V_u = max(map(greatest_shear, seismic_only(each.all_loads, f" on beam {name}")))
+        members.append(Member(each.given, ratio, V_u, design_strength(each)["phiV_n"]))
+    return members
 
 
 def beams_of(project: Project, group: WallLine) -> list[BeamCase]:
@@ -186,7 +177,7 @@ def shear_strength(work: Work, case: BeamCase) -> None:
         columns = [Column(f"`{name}`", Kind.FORCE) for name in shown]
         work.table("All the loads.", [Column("Load"), *columns, Column("Ratio", is_ratio=True)], rows)
     if is_redistributed:
-        require_stack_strength(work, beams_of(case.project, stacks[0]))
+        require_sharing(work, case.project, stack_members(beams_of(case.project, stacks[0])), of=case.given)
 
 
 @CHECKS.check(
@@ -203,20 +194,18 @@ def other_actions(work: Work, case: BeamCase) -> None:
         name = literal(load.name)
         if above(load.P_u, _SLIGHT * compression) or above(-load.P_u, _SLIGHT * tension):
             raise NotChecked(f"The axial force of {name} is over a tenth of what the concrete or the bars can carry.")
-    # Any other moment is met with its shear. One whose shear is passed to other beams falls in proportion.
-    uneven = {
-        load: abs(load.M_u) * strength["phiV_n"] / max(abs(load.V_u), strength["phiV_n"])
-        for load in case.loads
-        if above(abs(load.M_u), abs(load.V_u) * beam.l_n / 2)
-    }
-    if uneven:
-        work.load = load = max(uneven, key=uneven.__getitem__)
-        scaled = ", scaled to a shear of `phiV_n`" if above(abs(load.V_u), strength["phiV_n"]) else ""
-        work.given(f"the greatest that is over its shear times half the span{scaled}", M_u=(uneven[load], Kind.MOMENT))
+    # In double curvature both ends yield, however the elastic moments divide between them.
+    bent = [load for load in case.loads if above(abs(load.M_u), abs(load.V_u) * beam.l_n)]
+    if bent:
+        work.load = load = max(bent, key=lambda each: abs(each.M_u))
+        work.given("the maximum that exceeds its shear times the span", M_u=(abs(load.M_u), Kind.MOMENT))
         work(coupling.diagonal_moment, strength["V_n_d"], beam.l_n)
         if not work.test("M_u", "<=", "phiM_n"):
             raise NotChecked(
-                f"The moment of {literal(load.name)} is more than its shear explains, and more than the diagonals "
-                "resist. Add diagonal bars."
+                f"The moment of {literal(load.name)} exceeds its shear times the span, so the beam is not in double "
+                "curvature, and it is more than the diagonals resist. Add diagonal bars."
             )
-    work.finding = "Each moment is within what the shear explains or the diagonals resist, and axial forces are slight."
+    work.finding = (
+        "Axial forces are slight. Each load bends the beam in double curvature, for which 18.10.7.4 has no check of "
+        "moment, or its moment is within the strength of the diagonals."
+    )

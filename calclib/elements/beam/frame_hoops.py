@@ -57,7 +57,7 @@ def bar_support(work: Work, case: BeamCase) -> None:
 @CHECKS.check(
     conventional_beams,
     "axial_confinement",
-    "18.6.4.7",
+    {2019: "18.6.4.7", 2025: "18.6.4.6"},
     "Hoops under axial compression",
     "A beam that carries more than a tenth of its squash load needs the hoops of a column.",
 )

@@ -4,10 +4,11 @@ from typing import TYPE_CHECKING
 
 from calclib.aci318 import coupling
 from calclib.elements.beam import diagonal
-from calclib.elements.beam.case import BeamCase, greatest_shear
+from calclib.elements.beam.stack import require_sharing
 from calclib.elements.procedure import Group, itself
 from calclib.model.text import literal
 from calclib.results.work import Work
+from calclib.units.kinds import Kind
 
 if TYPE_CHECKING:
     from calclib.elements.group import GroupCase
@@ -20,16 +21,19 @@ CHECKS = Group("coupling")
     "redistribution",
     "18.10.7.5",
     "Redistribution among coupling beams",
-    "Beams in one stack may shed up to a fifth of their shear to the others, if together they carry all of it.",
+    "A beam may pass up to 20% of its shear to the beams at the adjacent levels, if together they carry all of it.",
 )
 def redistribution(work: Work, group: "GroupCase") -> None:
-    diagonal.require_stack_strength(work, group.beams)
-
-    def shed(beam: BeamCase) -> float:
-        return max(map(greatest_shear, beam.loads)) / diagonal.design_strength(beam)["phiV_n"]
-
-    beam = max(group.beams, key=shed)
-    work.cite(diagonal.design_strength(beam), f"beam {literal(beam.given.id)}, which sheds the most", "phiV_n")
-    work(coupling.redistributed_shear, max(map(greatest_shear, beam.loads)))
-    work.require("V_e", "<=", "phiV_n", f"Strengthen beam {literal(beam.given.id)}: it would shed over a fifth.")
-    work.note("The beams that share their shear are to stand one above another, in one wall.")
+    members = diagonal.stack_members(group.beams)
+    worst = max(members, key=lambda member: member.V_u / member.phiV_n)
+    name = literal(worst.beam.id)
+    work.given(
+        f"beam {name}, whose ratio is the greatest", V_u=(worst.V_u, Kind.FORCE), phiV_n=(worst.phiV_n, Kind.FORCE)
+    )
+    if worst.sheds:
+        work(coupling.redistributed_shear, worst.V_u)
+        work.require("V_e", "<=", "phiV_n", f"Strengthen beam {name}: it would shed over 20% of its shear.")
+    else:
+        work.require("V_u", "<=", "phiV_n", f"Strengthen beam {name}.")
+        work.finding = "Each beam carries its own shear, so none is redistributed."
+    require_sharing(work, group.project, members)

@@ -42,12 +42,11 @@ def classification(work: Work, case: BeamCase) -> None:
 
 @CHECKS.check(itself, "loads", "18.10.7", "Seismic loads", "The beam needs loads that include the earthquake.")
 def seismic_loads(work: Work, case: BeamCase) -> None:
-    given = sum(not load.reversed for load in seismic_only(case.all_loads))
-    work.finding = f"{given} seismic load{'s' * (given != 1)}."
+    seismic_only(case.all_loads)
+    work.finding = case.load_set.account
     if case.given.cases:
         work.relies_on(unconfirmed.COMBINATIONS)
-    if any(load.reversed for load in case.loads):
+    if not case.load_set.is_complete:
         work.reading(readings.REVERSAL)
-        work.finding += " The beam is bent one way only, so each is also checked reversed."
     if any(load.M_u_out for load in case.loads):
         raise NotChecked("A coupling beam is not checked for bending out of its plane. Take out Mu_out.")

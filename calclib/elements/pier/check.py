@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calclib.elements import materials
-from calclib.elements.pier import column, rules
+from calclib.elements.pier import column, column_shear, discontinued, rules
 from calclib.elements.pier.case import PierCase
 from calclib.elements.procedure import Procedure
 from calclib.elements.wall import (
@@ -14,6 +14,7 @@ from calclib.elements.wall import (
     boundary_need,
     boundary_size,
     flexure,
+    floor,
     hoops,
     joint,
     ordinary_boundary,
@@ -25,7 +26,6 @@ from calclib.elements.wall import (
     web,
 )
 from calclib.elements.wall.case import EndCase, critical_ends
-from calclib.units.compare import below
 
 
 def _supported_ends(pier: PierCase) -> list[EndCase]:
@@ -44,6 +44,7 @@ _FIRST = (
 )
 BY_WALL_RULES = (
     *_FIRST,
+    *floor.CHECKS.procedures,
     *shear.CHECKS.only("shear", "shear_group_limit"),
     *rules.CHECKS.procedures,
     *web.CHECKS.only("web_horizontal_ratio", "web_vertical_ratio", "web_ratio_balance", "web_spacing", "curtains"),
@@ -56,9 +57,19 @@ BY_WALL_RULES = (
     *joint.CHECKS.procedures,
     *bar_lengths.CHECKS.procedures,
 )
-AS_A_COLUMN = (*_FIRST, *column.SHEAR.procedures, *column.CHECKS.procedures, *bar_lengths.CHECKS.procedures)
+_COLUMN_RULES = (*column_shear.CHECKS.procedures, *column.CHECKS.procedures)
+AS_A_COLUMN = (
+    *discontinued.SCOPE.procedures,
+    *_FIRST,
+    *_COLUMN_RULES,
+    *discontinued.CHECKS.procedures,
+    *bar_lengths.CHECKS.procedures,
+)
 BY_COLUMN_RULES = (
-    *AS_A_COLUMN,
+    *_FIRST,
+    *floor.CHECKS.procedures,
+    *_COLUMN_RULES,
+    *bar_lengths.CHECKS.procedures,
     *shear.CHECKS.only("shear_group_limit"),
     *rules.CHECKS.only("edge_steel"),
     *joint.CHECKS.procedures,
@@ -66,11 +77,8 @@ BY_COLUMN_RULES = (
 
 
 def warnings_for(case: PierCase) -> Iterator[str]:
-    concrete = case.critical.given.concrete
-    if case.pier.edge is None:
-        yield "The pier does not say whether it is at the wall's edge, where 18.10.8.2 adds steel. Give edge."
-    if case.by_column_rules and concrete.floor_f_c and below(concrete.floor_f_c, concrete.f_c):
-        yield "The floor's concrete is weaker, and the passage of the axial force through it is not checked."
+    if not case.by_column_rules and any(load.M_u_out for load in case.critical.all_loads):
+        yield 'Shear across the thickness is checked only by the rules for columns. For that, set method = "column".'
 
 
 def procedures_of(case: PierCase) -> tuple[Procedure[Any], ...]:

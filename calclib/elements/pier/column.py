@@ -1,112 +1,29 @@
-"""The rules for columns, 18.7.4 to 18.7.6, as piers and columns under a discontinued wall use them."""
+"""The reinforcement of a column, 18.7.4 and 18.7.5, as piers and columns under a discontinued wall use it."""
 
 from dataclasses import replace
 
-from calclib.aci318 import confinement, coupling, development, flexure, frames, shear, unconfirmed, web
+from calclib.aci318 import confinement, frames, unconfirmed, web
 from calclib.elements.development import straight_length
-from calclib.elements.equilibrium import show_forces
-from calclib.elements.frame_member import concrete_in_shear
-from calclib.elements.materials import lightweight_factor
-from calclib.elements.pier.capacity import greatest_sway
 from calclib.elements.pier.case import PierCase, pier_of
 from calclib.elements.procedure import Group, shared
-from calclib.elements.strength import Strength
-from calclib.elements.wall.amplification import design_shear
+from calclib.elements.wall import flexure, out_of_plane
 from calclib.elements.wall.bar_lengths import largest_vertical_bar
 from calclib.elements.wall.cages import Cage, boundary_cage
 from calclib.elements.wall.case import StoryCase, each_story
 from calclib.elements.wall.hoops import bar_support, grade_for_hoops, held_spacing, hoop_ratio, require_leg_area
-from calclib.elements.wall.layout import placed_bars, section, strength
-from calclib.elements.wall.shear import shear_phi
-from calclib.model.loads import Load
+from calclib.elements.wall.layout import section
 from calclib.results.check import Basis
-from calclib.results.work import NotApplicable, Work, need
-from calclib.section.geometry import Rebar, Rectangle, Section
-from calclib.units.compare import above
+from calclib.results.work import Failed, Work
+from calclib.units.compare import above, at_least
 from calclib.units.kinds import Kind
 
-SHEAR = Group("shear")
 CHECKS = Group("column")
 
 ONE_SPACING = Basis("Column hoops", "The hoops keep one spacing over the clear height, which also meets 18.7.5.5.")
-COLUMN_SHEAR = Basis(
-    "Shear by the rules for columns",
-    "`d` is at most 0.8 of the length, and `f_yt` at most that of Grade 80 (550). `V_c` takes no credit for "
-    "compression, and is zero if any load's is under `A_g` `f_c`/20.",
-)
 
 
 def _cage(case: StoryCase) -> Cage:
     return boundary_cage(case.ends["left"])
-
-
-def _columns(root: PierCase) -> list[StoryCase]:
-    return root.stories if root.pier.kind == "column" else []
-
-
-def _nominal_shear(work: Work, case: StoryCase, legs: int, depth: float, width: float, d_t: float) -> float:
-    story, hoops = case.given, need(case.given.horizontal, "hoops and legs_along")
-    work.reading(COLUMN_SHEAR)
-    work.relies_on(unconfirmed.MEMBER_SHEAR)
-    d = work(frames.column_effective_depth, depth, d_t)
-    A_g = work(web.web_area.renamed(A_cv="A_g"), depth, width)
-    f_c = concrete_in_shear(work, story.concrete.f_c)
-    work.given("the least among the loads", P_u=(min(load.P_u for load in case.loads), Kind.FORCE))
-    work(frames.axial_threshold, 0.05, A_g, story.concrete.f_c)
-    if work.test("P_u", "<", "P_k"):
-        work.given("18.7.6.2.1", V_c=(0.0, Kind.FORCE))
-    else:
-        work(frames.member_concrete_shear, lightweight_factor(case), f_c, width, d)
-    f_yt = work(frames.frame_shear_yield, story.f_yt)
-    V_s = work(frames.member_steel_shear, legs, hoops.bar.A_b, f_yt, d, hoops.s, f_c, width)
-    return work(frames.member_shear, work["V_c"], V_s, work(_SEGMENT_LIMIT, f_c, A_g))
-
-
-@SHEAR.check(
-    each_story,
-    "shear",
-    "18.7.6",
-    "Shear strength",
-    "The design strength must be at least the shear that the probable moments at both ends would cause.",
-)
-def column_shear(work: Work, case: StoryCase) -> None:
-    story, legs = case.given, need(case.given.horizontal, "hoops and legs_along").curtains
-    d_t = min(float(strength(end).profile.depths[-1]) for end in case.ends.values())
-    _nominal_shear(work, case, legs, story.l_w, story.b_w, d_t)
-
-    def for_load(trial: Work, load: Load) -> None:
-        design_shear(trial, case, load)
-        trial(shear.design_shear_strength, shear_phi(trial, case), trial["V_n"])
-        trial.require("V_e", "<=", "phiV_n", "Add hoop legs along the length, space the hoops closer, or enlarge it.")
-
-    work.governing(case.loads, for_load)
-
-
-@SHEAR.check(
-    lambda root: [case for case in root.stories if any(load.seismic and load.M_u_out for load in case.all_loads)],
-    "shear_across",
-    "18.7.6",
-    "Shear strength across the thickness",
-    "A column that the earthquake bends both ways must meet the same rule across its thickness.",
-)
-def shear_across(work: Work, case: StoryCase) -> None:
-    story, l_u = case.given, case.wall.given.h_w
-    bars = tuple(Rebar(bar.y + story.b_w / 2, bar.x, bar.area) for bar in placed_bars(case))
-    turned = Section((Rectangle(0, story.b_w, 0, story.l_w),), bars).profile(from_right=False)
-    curve = Strength(case.code, turned, story.concrete.f_c, story.f_y).probable
-    (c, M_pr), _ = greatest_sway(case, [curve, curve])
-    work.say("The section is turned, so that here `l_w` is its thickness and `b_w` its length.")
-    work(flexure.probable_stress, story.f_y)
-    show_forces(work, curve, c, probable=True)
-    work(frames.sway_shear.renamed(M_1="M_pr", M_2="M_pr", l_n="l_u", V_pr="V_e"), M_pr, M_pr, l_u)
-    V_n = _nominal_shear(work, case, _cage(case).legs_across, story.b_w, story.l_w, float(turned.depths[-1]))
-    by_option = case.options.shear_phi == "0.60"
-    work.given("21.2.4.1", phi=shear.PHI_SHEAR_CONTROLLED if by_option else shear.PHI_SHEAR)
-    work(shear.design_shear_strength, work["phi"], V_n)
-    work.require("V_e", "<=", "phiV_n", "Add hoop legs across the thickness, or space the hoops closer.")
-
-
-_SEGMENT_LIMIT = coupling.beam_shear_limit.retitled("18.10.4.4", "Limit for one segment").renamed(A_cw="A_g")
 
 
 @CHECKS.check(
@@ -244,36 +161,36 @@ def legs_along(work: Work, case: StoryCase) -> None:
 
 
 @CHECKS.check(
-    _columns,
-    "discontinued_wall",
-    "18.10.11.1, 18.7.5.6",
-    "Column under a discontinued wall",
-    "Above a low seismic compression the column must be confined over its full height, and into what adjoins it.",
+    each_story,
+    "column_floor_concrete",
+    frames.column_floor_strength.clause,
+    "Axial force through the floor",
+    "Where the floor's `f_c` is under 0.7 of the column's, the column is checked with the floor's `f_c`.",
 )
-def discontinued_wall(work: Work, case: StoryCase) -> None:
-    story, wall = case.given, case.wall.given
-    work.load = max(case.seismic_loads, key=lambda load: load.P_u)
-    work.keep("P_u", work.load.P_u, Kind.FORCE)
-    share = 0.25 if pier_of(case).pier.loads_have_overstrength else 0.1
-    work(frames.axial_threshold, share, story.l_w * story.b_w, story.concrete.f_c)
-    if not work.test("P_u", ">", "P_k"):
-        raise NotApplicable(f"The seismic compression of {work.text('P_u')} is within {work.text('P_k')}.")
-    bar = largest_vertical_bar(case)
-    if wall.support_f_c and above(bar.f_c, wall.support_f_c):
-        bar = replace(bar, f_c=wall.support_f_c)
-        work.given("of the support, which is the weaker", f_c=(bar.f_c, Kind.STRESS))
-    work.relies_on(unconfirmed.COLUMN_INTO_WALL)
-    l_d = straight_length(work, bar, top_bar=False, may_yield=True)
-    lamb = development.LAMBDA_LIGHTWEIGHT if bar.lightweight else 1.0
-    in_joint = work(
-        frames.joint_development, bar.f_y, bar.d_b, lamb, development.bond_concrete_strength.value(case.code, bar.f_c)
-    )
-    work.given("the greater", l_ext_min=(max(l_d, in_joint), Kind.LENGTH))
-    work(confinement.footing_extension.retitled("18.7.5.6", "Least extension into a footing"))
-    if wall.hoop_extension is not None:
-        work.keep("l_ext", wall.hoop_extension, Kind.LENGTH)
-        work.require("l_ext", ">=", "l_ext_min", "Carry the hoops further into the wall.")
-    work.note(
-        f"Keep the hoops over the full height, at every level below the wall. Carry them at least "
-        f"{work.least('l_ext_min')} into a wall above or below, or {work.least('l_footing')} into a footing."
-    )
+def floor_concrete(work: Work, case: StoryCase) -> None:
+    concrete, pier = case.given.concrete, pier_of(case).pier
+    work.relies_on(unconfirmed.COLUMN_THROUGH_FLOOR)
+    work(frames.column_floor_strength, concrete.f_c)
+    required = f"concrete with `f_c` of at least {work.least('f_c_min')} where the {pier.kind} passes through the floor"
+    if concrete.floor_f_c is None:
+        work.note(f"Place {required}.")
+        return
+    work.keep("f_c_floor", concrete.floor_f_c, Kind.STRESS)
+    if at_least(concrete.floor_f_c, work["f_c_min"]):
+        work.require("f_c_floor", ">=", "f_c_min", f"Place {required}.")
+        return
+    work.test("f_c_floor", ">=", "f_c_min")
+    work.given("the section is checked with the floor's concrete", f_c=(concrete.floor_f_c, Kind.STRESS))
+    story = replace(case.given, concrete=replace(concrete, f_c=concrete.floor_f_c))
+    weaker = PierCase(case.project, replace(pier, wall=replace(pier.wall, stories=(story,))))
+    trials = []
+    for procedure in (*flexure.CHECKS.only("axial", "flexure"), *out_of_plane.CHECKS.procedures):
+        for each in procedure.cases(weaker):
+            trials.append(trial := Work(case.code))
+            try:
+                procedure.run(trial, each)
+            except Failed as reason:
+                trial.failures.append(str(reason))
+    work.include(max(trials, key=lambda trial: trial.ratio))
+    if above(work.ratio, 1.0):
+        work.say(f"Or place {required}, and give that as floor_fc.")

@@ -95,8 +95,10 @@ def edge_steel(work: Work, case: StoryCase) -> None:
         steel = f"{work.least('A_s_req')} of horizontal steel above it and below it, developed into the wall"
         if pier.edge:
             raise NotChecked(f"Missing input: edge_bars. The pier needs {steel}.")
-        work.note(f"If the pier is at the edge of a wall, give it {steel}.")
-        return
+        raise NotChecked(
+            "Missing input: edge. Set edge = false for a pier between two openings. "
+            f"At the edge of a wall it needs {steel}, given as edge_bars."
+        )
     work.keep("A_s", pier.edge_bars.area, Kind.AREA)
     work.require("A_s", ">=", "A_s_req", "Add horizontal bars above and below the pier.")
     d_b, cover, lengths = pier.edge_bars.bar.d_b, need(story.cover, "cover"), Work(case.code)

@@ -49,12 +49,14 @@ class BeamKeys(MaterialKeys):
     stirrups: f.HoopBars | None = None
     side_bars: f.Curtains | None = None
     embedment: f.Distance | None = None
+    shorter_wall: f.PlanLength | None = None
     wu: f.LineLoad | None = None
     stability_shown: bool = False
 
 
 class BeamTable(Labelled, BeamKeys):
     level: f.Name | None = None
+    level_number: Annotated[int, Field(ge=-100, le=500)] | None = None
     penetrations: list[PenetrationTable] = Field(default_factory=list, max_length=20)
     loads: list[BeamLoadTable] = Field(default_factory=list)
     cases: list[BeamCaseTable] = Field(default_factory=list)

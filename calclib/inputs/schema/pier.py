@@ -8,7 +8,7 @@ from calclib.inputs import fields as f
 from calclib.inputs.fields import choice
 from calclib.inputs.schema.loads import PlanarLoadKeys
 from calclib.inputs.schema.shared import Labelled, LayerTable, SegmentKeys, SupportKeys, WholeWallKeys
-from calclib.model.pier import PierMethod
+from calclib.model.pier import BiaxialShear, PierMethod
 
 
 class CageKeys(SegmentKeys, SupportKeys):
@@ -21,6 +21,7 @@ class CageKeys(SegmentKeys, SupportKeys):
     hoops: f.HoopBars | None = None
     legs_across: f.Legs | None = None
     legs_along: Annotated[int, Field(ge=1, le=200)] | None = None
+    biaxial_shear: Annotated[BiaxialShear, choice(BiaxialShear)] = "probable"
 
 
 class PierTable(Labelled, CageKeys, WholeWallKeys, PlanarLoadKeys):
@@ -33,3 +34,4 @@ class PierTable(Labelled, CageKeys, WholeWallKeys, PlanarLoadKeys):
 class ColumnTable(Labelled, CageKeys, PlanarLoadKeys):
     level: f.Name | None = None
     loads_have_overstrength: bool = False
+    overstrength_required: bool = True

@@ -69,7 +69,9 @@ def column(sheet: Sheet) -> Tables:
     steps.design_moment(sheet, capped=sheet.is_2025)
     _sway_shear(sheet, "18.7.6.1", "lu")
     sheet.let("22.5.2.1", "d = 0.8 * h", "in", "shear.d")
-    sheet.let("22.5.5.1", f"Vc = {sheet.pick(2, 0.17)} * sqrt(fc) * b * d / 1000", "kip", "shear.V_c")
+    sheet.let("22.5.5.1.2", "σN = min(1000 * Pu / (6 * b * h), 0.05 * fc)", "psi", "shear.sigma_N")
+    stress = f"min({sheet.pick(2, 0.17)} * sqrt(fc) + σN, {sheet.pick(5, 0.42)} * sqrt(fc))"
+    sheet.let("22.5.5.1", f"Vc = {stress} * b * d / 1000", "kip", "shear.V_c")
     steps.steel_shear(sheet, 4)
     sheet.let("21.2.1", "φVn = 0.75 * (Vc + Vs)", "kip", "shear.phiV_n")
     steps.confinement(sheet, "18.7.5.4", ("h", "b"), "column_Ash_across")
