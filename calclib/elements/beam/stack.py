@@ -110,9 +110,9 @@ def _table(work: Work, members: Sequence[Member], numbers: Sequence[int] | None,
 def require_sharing(work: Work, project: Project, members: Sequence[Member], of: CouplingBeam | None = None) -> None:
     """With `of`, only for the sets of beams that this one is in."""
     beams = [each.beam for each in members]
-    for levels in ([beam.level for beam in beams], [beam.level_number for beam in beams]):
-        if any(level is not None and levels.count(level) > 1 for level in levels):
-            raise Failed("Two beams of the group are at one level, so they are not one stack. Give each stack a group.")
+    levels = [level for beam in beams for level in (beam.level, beam.level_number) if level is not None]
+    if len(set(levels)) < len(levels):
+        raise Failed("Two beams of the group are at one level, so they are not one stack. Give each stack a group.")
     known = _known_numbers(project, beams)
     numbers, source = known or (_numbers_in_names(beams), "read from the levels' names")
     _table(work, members, numbers, source)

@@ -157,7 +157,8 @@ def _interaction(case: StoryCase, along: Work, analyzed: str | None) -> Work:
         work(frames.shear_ratio.renamed(V_e=V, phiV_n=phiV_n, r_v=f"r_{axis}"), work[V], work[phiV_n])
     if work.test("r_x", ">", _EXEMPT) and work.test("r_y", ">", _EXEMPT):
         work(frames.biaxial_shear, work["r_x"], work["r_y"])
-        work.require("r_xy", "<=", _BIAXIAL_LIMIT, "Add hoop legs in either direction, or space the hoops closer.")
+        option = "" if analyzed else ' If `M_pr` need not act both ways at once, set biaxial_shear = "analysis".'
+        work.require("r_xy", "<=", _BIAXIAL_LIMIT, f"Add hoop legs, space the hoops closer, or enlarge it.{option}")
     return work
 
 
