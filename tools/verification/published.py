@@ -3,8 +3,6 @@
 import math
 import tomllib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
@@ -14,44 +12,12 @@ from calclib.elements.strength import Strength
 from calclib.section.geometry import Rebar, Rectangle, Section
 from calclib.section.plan import PlanSection, merged_rings
 from calclib.units.edition import Edition
+from tools.verification import unreviewed
 from tools.verification.markdown import prose, table
-from tools.verification.results import reported
+from tools.verification.results import CASES, Value, reported
 
-HANDBOOK_WALL = Path(__file__).resolve().parents[2] / "tests" / "cases" / "handbook_wall.toml"
+HANDBOOK_WALL = CASES / "handbook_wall.toml"
 CODE, KIP, KIP_FT = Edition(2019, False), 1000, 12_000
-
-
-@dataclass(frozen=True)
-class Value:
-    """`printed` is as published. A difference beyond its last digit needs a reason, and a limit as a share of it."""
-
-    quantity: str
-    printed: str
-    ours: float
-    reason: str = ""
-    limit: float = 0.0
-
-    @property
-    def published(self) -> float:
-        return float(self.printed.replace(",", ""))
-
-    @property
-    def decimals(self) -> int:
-        return len(self.printed.partition(".")[2])
-
-    @property
-    def is_as_printed(self) -> bool:
-        return abs(self.ours - self.published) <= 0.501 * 10**-self.decimals
-
-    @property
-    def is_explained(self) -> bool:
-        return self.is_as_printed or (bool(self.reason) and abs(self.ours / self.published - 1) <= self.limit)
-
-    def cells(self) -> tuple[str, ...]:
-        ours = f"{self.ours:z,.{self.decimals + 1}f}"
-        difference = f"{self.ours / self.published - 1:+z.2%}" if self.published else ""
-        reason = "Agrees as printed" if self.is_as_printed else self.reason if self.is_explained else "**Unexplained**"
-        return self.quantity, self.printed, ours, difference, reason
 
 
 def handbook_wall() -> Iterator[Value]:
@@ -179,17 +145,19 @@ def etabs_wall() -> Iterator[Value]:
 def development_lengths() -> Iterator[Value]:
     """Straight development lengths in bar diameters, for fy 60 ksi, from a public transcription.
 
-    calclib has only the general equation. For these bars the simplified one is that with (cb + Ktr)/db = 1.5.
+    "Simplified" is Table 25.4.2.3, and the others are Eq. (25.4.2.4a). A check takes the lesser of the two.
     """
     for example, d_b, f_c, lamb, psi_t, psi_e, c_b, K_tr, printed in (
         ("7.2: #8, f'c 3000 psi", 1.0, 3000, 1, 1, 1, 1.5, 0.367, (None, "44", "55")),
         ("7.3: #7, coated, f'c 3500 psi", 0.875, 3500, 1, 1, 1.5, 1.5, 0.367, ("76", "54", "67")),
         ("7.4: #8, top, lightweight, f'c 3500 psi", 1.0, 3500, 0.75, 1.3, 1, 2.0, 0.275, ("88", "58", "66")),
     ):
-        ways = {"simplified": (1.5 * d_b, 0.0), f"cb {c_b} in, Ktr {K_tr} in": (c_b, K_tr), "Ktr 0": (c_b, 0.0)}
-        for (way, (cover, index)), figure in zip(ways.items(), printed, strict=True):
-            factors = (lamb, psi_t, psi_e, 1, 1)
-            l_d = development.straight_development.value(CODE, 60_000, f_c, *factors, cover, index, d_b)
+        factors = (60_000, f_c, lamb, psi_t, psi_e, 1)
+        K = development.table_divisor.value(CODE, c_b - d_b / 2, 2 * c_b, d_b)
+        ways = {"simplified": development.tabulated_development.value(CODE, *factors, K, d_b)}
+        for way, index in ((f"cb {c_b} in, Ktr {K_tr} in", K_tr), ("Ktr 0", 0.0)):
+            ways[way] = development.straight_development.value(CODE, *factors, 1, c_b, index, d_b)
+        for (way, l_d), figure in zip(ways.items(), printed, strict=True):
             if figure:
                 yield Value(f"{example}; {way}", figure, l_d / d_b, "It rounds up to a whole diameter", 0.01)
 
@@ -200,6 +168,9 @@ PUBLICATIONS: dict[str, Callable[[], Iterator[Value]]] = {
     "StructurePoint, biaxial column (ACI 318-19)": biaxial_column,
     "CSI ETABS verification, Wall-001 (ACI 318-14)": etabs_wall,
     "McCormac and Brown, 9th edition, examples 7.2 to 7.4": development_lengths,
+    "F. Carrasco, special wall (ACI 318M-25)": unreviewed.carrasco_wall,
+    "F. Carrasco, tied column (ACI 318M-25)": unreviewed.carrasco_column,
+    "A commercial spreadsheet, diagonal coupling beam (ACI 318-14)": unreviewed.diagonal_beam,
 }
 
 
