@@ -111,13 +111,8 @@ HEAD_DEVELOPMENT = Unconfirmed(
         _SI25: "The factors and conditions of ACI 318M-19.",
     },
 )
-COMBINATIONS = Unconfirmed(
-    "5.3.1",
-    {
-        _IP25: "E = ρ QE ± 0.2 SDS D, as in ASCE 7-16.",
-        _SI25: "The gravity combinations, with 0.3 and 1.0 on snow; E = ρ QE ± 0.2 SDS D.",
-    },
-)
+COMBINATIONS = Unconfirmed("5.3.1", dict.fromkeys((_IP25, _SI25), "E = ρ QE ± 0.2 SDS D, as in ASCE 7-16."))
+FLOOR_CONCRETE = Unconfirmed("11.2.4.2", {_SI25: "The factors 0.2 and 0.8 for the concrete within a floor."})
 DESIGN_DISPLACEMENT = Unconfirmed(
     "ASCE 7, 12.8.6",
     dict.fromkeys((_IP25, _SI25), "That the term which ASCE 7-22 adds for the diaphragm has no part in `delta_u`."),
@@ -189,4 +184,8 @@ COLUMN_INTO_WALL = Unconfirmed(
         _SI19: _INTO_WALL.format(5.4),
         _SI25: "That `l_d` is that of 18.8.5 alone, with the factors 5.4 and 2.5.",
     },
+)
+JOINT_FACTORS = Unconfirmed(
+    "18.8.5.1, 18.8.5.5",
+    dict.fromkeys(_EVERY, "That coated bars take `psi_e` of Table 25.4.2.5, and the minimums in lightweight concrete."),
 )

@@ -76,6 +76,8 @@ def straight_length(work: Work, bar: Embedded, *, top_bar: bool, may_yield: bool
 def joint_length(work: Work, bar: Embedded) -> float:
     """A straight vertical bar, wholly inside a confined core: 18.8.5."""
     (f_c, lamb), psi_e = _concrete(work, bar), _straight_coating(work, bar)
+    if bar.epoxy or bar.lightweight:
+        work.relies_on(unconfirmed.JOINT_FACTORS)
     hook = frames.lightweight_joint_hook if bar.lightweight else frames.joint_hook
     return work(frames.joint_development, work(hook, bar.f_y, bar.d_b, lamb, f_c), psi_e)
 

@@ -1,5 +1,6 @@
 """Steps that beams, piers and columns share in their capacity shear: 18.6.5, 18.7.6 and 22.5."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -7,7 +8,9 @@ import numpy as np
 from calclib.aci318 import frames
 from calclib.results.work import NotChecked, Work
 from calclib.section.solver import Curve
-from calclib.units.compare import above
+from calclib.units.compare import above, below
+
+SECTION_GOVERNS = "Enlarge the section, raise `f_c`, or use less longitudinal reinforcement. More hoops will not help."
 
 
 def strongest_pair(curves: Sequence[Curve], axial: Sequence[float]) -> list[tuple[float, float]]:
@@ -32,3 +35,9 @@ def concrete_shear(work: Work, lamb: float, f_c: float, f_c_v: float, A_g: float
     """22.5.5.1, at the working's N_u. `f_c_v` is the strength within the cap on its root."""
     sigma_N = work(frames.shear_axial_stress, work["N_u"], A_g, f_c)
     return work(frames.member_concrete_shear, lamb, f_c_v, sigma_N, b_w, d)
+
+
+def hoops_can_help(work: Work, f_c_v: float, b_w: float) -> bool:
+    """Whether the working's V_s and V_n are both under their limits."""
+    V_s_max = frames.member_steel_shear.value(work.code, 1, math.inf, 1.0, work["d"], 1.0, f_c_v, b_w)
+    return below(work["V_s"], V_s_max) and below(work["V_n"], work["V_n_max"])

@@ -24,12 +24,14 @@ def test_a_pier_at_an_edge_gets_its_edge_bars():
 
 
 def test_a_piers_bars_stay_when_only_its_hoops_fail():
-    found = project(pier=[PIER | {"bars": "12 #6", "hoops": "#3 @ 12 in", "legs_across": 2, "legs_along": 2}])
+    found = project(
+        pier=[PIER | {"edge": False, "bars": "12 #6", "hoops": "#3 @ 12 in", "legs_across": 2, "legs_along": 2}]
+    )
     assert (found.status, found.tables["pier"][0]["bars"]) == ("pass", "12 #6")
 
 
 def test_a_square_column_has_like_faces_and_at_least_one_percent():
-    found = project(column=[PIER | {"length": "24 in", "thickness": "24 in"}])
+    found = project(column=[PIER | {"length": "24 in", "thickness": "24 in", "loads_have_overstrength": True}])
     column = found.tables["column"][0]
     assert found.status == "pass"
     assert int(column["bars"].split()[0]) == 4 * (column["bars_across"] - 1)

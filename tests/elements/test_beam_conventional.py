@@ -299,3 +299,9 @@ def test_column_hoops_are_needed_above_a_tenth_of_the_squash_load(code, factor, 
 def test_column_hoops(code, changes, P, status):
     changes = {"hoops": "#5 @ 4.5 in", "legs_horizontal": 4, **changes}
     assert conventional(code, loads=[load(P, 50, 250)], **changes)("axial_confinement")["status"] == status
+
+
+@pytest.mark.parametrize(("hoops", "helps"), [("#3 @ 5 in", True), ("#6 @ 5 in", False)])
+def test_more_hoops_are_advised_only_while_they_count(hoops, helps):
+    check = conventional("ACI 318-25", hoops=hoops, loads=[load(0, 400, 9, Vu_Eh="400 kip")])("shear")
+    assert (check["status"], "Add vertical legs" in check["message"]) == ("fail", helps)

@@ -135,6 +135,7 @@ def test_the_axial_force_must_pass_through_a_weak_floor(code, factor, status):
     cap = 0.65 * 0.8 * (0.85 * 3 * (576 - A_st) + 60 * A_st)
     result = column(code, floor_fc="3000 psi", loads=[load(cap * factor, 1, 1)])
     assert (result("column_floor_concrete")["status"], result("axial")["status"]) == (status, "pass")
+    assert ("give that as floor_fc" in result("column_floor_concrete")["message"]) == (status == "fail")
 
 
 def test_without_the_floor_concrete_its_minimum_is_a_note():
@@ -183,3 +184,11 @@ def test_a_bar_that_the_rule_for_joints_does_not_cover_takes_the_greater_length(
     c_b = 1.5 + 0.625 + 1.693 / 2
     l_d = 3 / 40 * 75_000 / 5000**0.5 * 1.693**2 / c_b
     assert column("ACI 318-25", bars="12 #14")("discontinued_wall")["l_ext_min"] == approx(l_d)
+
+
+@pytest.mark.parametrize(("hoops", "helps"), [("#3 @ 4 in", True), ("#5 @ 4 in", False)])
+def test_more_hoops_are_advised_only_while_they_count(hoops, helps):
+    loads = [load(900, 30, 150, "Heavy", Mu_out="9 kip-ft"), load(300, 30, 150, "Light")]
+    result = column("ACI 318-25", clear_height="48 in", hoops=hoops, loads=loads)
+    assert ["Add hoop legs" in result(id_)["message"] for id_ in ("shear", "shear_across")] == [helps] * 2
+    assert result("shear")["load"] == "Light"

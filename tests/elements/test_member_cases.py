@@ -43,3 +43,16 @@ def test_compression_adds_to_the_shear_strength_of_a_pier():
 
 def test_diagonals_pass_with_end_moments_that_differ():
     assert case("uneven_end_moments")["Uneven"].status == "pass"
+
+
+def test_a_lobby_column_a_window_pier_and_a_corridor_beam():
+    """Each V_e is from a separate strain-compatibility calculation."""
+    column, pier, beam = map(case("lobby_column_pier_and_beam").get, ("C4", "P7", "B9"))
+    assert (column("shear")["V_e"], column("shear_across")["V_e"]) == approx((536.75, 433.52), rel=2e-4)
+    assert column("shear")["V_n"] == approx(8 * 8000**0.5 * 30 * 28.8 / 1000)
+    assert column("column_floor_concrete")["ratio"] == approx(3014 / (0.52 * (0.85 * 5 * (1080 - 31.2) + 60 * 31.2)))
+    assert column("discontinued_wall")["l_ext_min"] == approx(2.5 * 1.5 * 60_000 * 1.41 / (65 * 8000**0.5))
+    V_c = (2 * 5000**0.5 + 110_000 / (6 * 420)) * 14 * 24 / 1000
+    assert pier("shear")["ratio"] == approx(179.364 / (0.75 * (V_c + 2 * 0.2 * 60 * 24 / 3.5)), rel=1e-5)
+    assert beam("shear")["ratio"] == approx(220.322 / (0.75 * 4 * 0.31 * 60 * 23.311 / 5), rel=1e-5)
+    assert [each.status for each in (column, pier, beam)] == ["fail", "fail", "pass"]

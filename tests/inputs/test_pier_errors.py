@@ -78,6 +78,7 @@ def test_unknown_method_lists_the_choices():
 @kinds
 def test_defaults_meant_for_walls_leave_it_alone(kind):
     defaults = {"horizontal": "#3 @ 18 in", "ends": {"length": "30 in", "bars": "4 #5"}, "height": "100 ft"}
-    plain, shared = (project_of(**{kind: [MEMBER]}, defaults=each)["M1"] for each in ({}, defaults))
+    member = MEMBER | ({"edge": False} if kind == "pier" else {"loads_have_overstrength": True})
+    plain, shared = (project_of(**{kind: [member]}, defaults=each)["M1"] for each in ({}, defaults))
     assert shared.element == plain.element
     assert plain.status == "pass"

@@ -12,7 +12,13 @@ from calclib.elements.beam.section import (
     section_strength,
 )
 from calclib.elements.equilibrium import show_forces
-from calclib.elements.frame_member import concrete_in_shear, concrete_shear, strongest_pair
+from calclib.elements.frame_member import (
+    SECTION_GOVERNS,
+    concrete_in_shear,
+    concrete_shear,
+    hoops_can_help,
+    strongest_pair,
+)
 from calclib.elements.materials import lightweight_factor
 from calclib.elements.procedure import Group, seismic_only, shared
 from calclib.model.cage import hold
@@ -75,7 +81,8 @@ def _require_strength(work: Work, case: BeamCase, load: Load) -> None:
     V_n = work(frames.member_shear, work["V_c"], V_s, shear_limit(work, case))
     work.given("21.2.4.1: a beam that passes is stronger in shear than in flexure", phi=shear.PHI_SHEAR)
     work(shear.design_shear_strength, shear.PHI_SHEAR, V_n)
-    work.require("V_e", "<=", "phiV_n", "Add vertical legs, space the hoops closer, or use less flexural steel.")
+    mend = "Add vertical legs, space the hoops closer, or use less longitudinal reinforcement."
+    work.require("V_e", "<=", "phiV_n", mend if hoops_can_help(work, f_c, beam.b_w) else SECTION_GOVERNS)
 
 
 @shared

@@ -13,6 +13,7 @@ from calclib.elements.wall.case import StoryCase, each_story
 from calclib.elements.wall.hoops import bar_support, grade_for_hoops, held_spacing, hoop_ratio, require_leg_area
 from calclib.elements.wall.layout import section
 from calclib.results.check import Basis
+from calclib.results.lines import Limit
 from calclib.results.work import Failed, Work
 from calclib.units.compare import above, at_least
 from calclib.units.kinds import Kind
@@ -191,6 +192,7 @@ def floor_concrete(work: Work, case: StoryCase) -> None:
                 procedure.run(trial, each)
             except Failed as reason:
                 trial.failures.append(str(reason))
-    work.include(max(trials, key=lambda trial: trial.ratio))
-    if above(work.ratio, 1.0):
-        work.say(f"Or place {required}, and give that as floor_fc.")
+    worst, mend = max(trials, key=lambda trial: trial.ratio), f"Place {required}, and give that as floor_fc."
+    worst.lines = [line._replace(mend=mend) if isinstance(line, Limit) else line for line in worst.lines]
+    worst.failures = [mend] if worst.failures else []
+    work.include(worst)

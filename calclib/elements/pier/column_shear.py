@@ -2,7 +2,7 @@
 
 from calclib.aci318 import coupling, flexure, frames, shear, unconfirmed, web
 from calclib.elements.equilibrium import show_forces
-from calclib.elements.frame_member import concrete_in_shear, concrete_shear
+from calclib.elements.frame_member import SECTION_GOVERNS, concrete_in_shear, concrete_shear, hoops_can_help
 from calclib.elements.materials import lightweight_factor
 from calclib.elements.pier.capacity import greatest_sway
 from calclib.elements.pier.case import PierCase, pier_of
@@ -76,6 +76,12 @@ def _nominal_shear(work: Work, case: StoryCase, width: float, load: Load) -> flo
     return work(frames.member_shear, work["V_c"], work["V_s"], work["V_n_max"])
 
 
+def _mend(work: Work, width: float, way: str) -> str:
+    if hoops_can_help(work, work["f_c_v"], width):
+        return f"Add hoop legs {way}, space the hoops closer, or enlarge it."
+    return SECTION_GOVERNS
+
+
 def _along(work: Work, case: StoryCase) -> list[Work]:
     story, legs = case.given, need(case.given.horizontal, "hoops and legs_along").curtains
     d_t = min(float(strength(end).profile.depths[-1]) for end in case.ends.values())
@@ -85,9 +91,10 @@ def _along(work: Work, case: StoryCase) -> list[Work]:
         V_n = _nominal_shear(trial, case, story.b_w, load)
         design_shear(trial, case, load)
         trial(shear.design_shear_strength, shear_phi(trial, case), V_n)
-        trial.require("V_e", "<=", "phiV_n", "Add hoop legs along the length, space the hoops closer, or enlarge it.")
+        trial.require("V_e", "<=", "phiV_n", _mend(trial, story.b_w, "along the length"))
 
-    return work.governing(case.loads, for_load)
+    # Seismic loads tie, so the one that is named is the one whose axial force is used.
+    return work.governing(sorted(case.loads, key=lambda load: load.P_u), for_load)
 
 
 @CHECKS.check(
@@ -135,7 +142,7 @@ def _across(case: StoryCase) -> Work:
 )
 def shear_across(work: Work, case: StoryCase) -> None:
     work.include(_across(case))
-    work.require("V_e", "<=", "phiV_n", "Add hoop legs across the thickness, or space the hoops closer.")
+    work.require("V_e", "<=", "phiV_n", _mend(work, case.given.l_w, "across the thickness"))
 
 
 def _interaction(case: StoryCase, along: Work, analyzed: str | None) -> Work:
