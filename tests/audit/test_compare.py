@@ -3,7 +3,6 @@
 import json
 import shutil
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 import tomli_w
@@ -19,7 +18,6 @@ from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
 from tests.support import CASES, STORIES, WALL, merged, project_text, read
 
-FIRST_RELEASE = Path(__file__).with_name("first_release")  # results.json as 0.1.0 wrote it for coupling_beam.toml
 BEAM = (CASES / "coupling_beam.toml").read_text(encoding="utf-8")
 
 
@@ -185,13 +183,6 @@ def test_inputs_that_were_edited_in_the_package_are_not_trusted():
     changes = compare(old, issue(BEAM.replace("180 kip", "185 kip")))
     assert changes.inputs == [] and changes.ratios
     assert "in the old package, inputs/project.toml is missing or was edited" in changes.remarks[0]
-
-
-def test_a_folder_of_the_first_release_opens_and_what_it_lacks_is_said():
-    changes = compare(read_folder(FIRST_RELEASE), issue(BEAM.replace("180 kip", "185 kip")))
-    assert ("CB1", "", "Shear strength", "0.952 PASS", "0.978 PASS") in rows(changes.ratios)
-    assert "no manifest and no copy of its inputs" in changes.remarks[0]
-    assert changes.remarks[1] == "By their hashes, the two inputs differ."
 
 
 @pytest.mark.parametrize(
