@@ -1,4 +1,4 @@
-"""Gaps in an element's input, such as forces that could not be linked. With one, the element cannot pass."""
+"""What is said of an element's input: its gaps, with which it cannot pass, and what is assumed of it."""
 
 from calclib.elements.procedure import Case
 from calclib.model.group import WallLine
@@ -9,6 +9,9 @@ from calclib.results.work import NotChecked, Work, perform
 
 _INPUT = Provision(
     "input", "scope", "18.10", "Complete input", "The input must describe the whole element and its loads."
+)
+_ASSUMPTIONS = Provision(
+    "assumptions", "scope", "18.10", "Assumed input", "The results hold only where these assumptions do."
 )
 
 
@@ -25,4 +28,10 @@ def input_checks(case: Case, element: Element) -> tuple[Check, ...]:
     def refuse(work: Work, _: Case) -> None:
         raise NotChecked(" ".join(dict.fromkeys(gaps)))
 
-    return (perform(_INPUT, case.code, None, None, refuse, case),) if gaps else ()
+    assumed = said_of(case.project.assumptions, element.id)
+
+    def disclose(work: Work, _: Case) -> None:
+        work.finding = " ".join(assumed)
+
+    wanted = ((_INPUT, refuse, gaps), (_ASSUMPTIONS, disclose, assumed))
+    return tuple(perform(provision, case.code, None, None, run, case) for provision, run, texts in wanted if texts)

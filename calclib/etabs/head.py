@@ -1,6 +1,6 @@
 """The top of an imported project: the defaults, what is assumed of every element, and the link to the forces."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from calclib.etabs.combinations import Choice
@@ -13,12 +13,15 @@ _INTRODUCTION = """\
 # Imported from ETABS. The forces stay in the export: export again to the same file, and run again.
 #   calclib design project.toml --out designed.toml    proposes the reinforcement
 #   calclib run designed.toml --out out                writes out/package.pdf
-# What is `assumed` is printed in the package: confirm or mend it, and delete its line.
+# What is `assumed` is printed in the package until you delete its line. Some lines must be confirmed: see below.
 # An element with anything `unresolved` cannot pass until that line is deleted."""
 
-NO_LEAST_DEAD_LOAD = (
-    "No seismic combination has a reduced dead load, as 0.9D + E has. That one often governs flexure and the joints, "
-    "and is not checked until it is exported."
+_TO_CONFIRM = """\
+# TO CONFIRM. An element whose verdict rests on one of these is incomplete.
+# Correct the file where one is not true, and then delete them, down to the blank line."""
+_NO_LEAST_DEAD_LOAD = (
+    "0.9D + E does not govern. No seismic combination of the export has a reduced dead load, and that one often "
+    "governs flexure and the joints. Export it, unless you know that it does not."
 )
 _OF_WALLS = {
     "shape": "Each pier label is a plain rectangle. ETABS reports flanges and other legs as extra thickness.",
@@ -41,6 +44,7 @@ class Head:
     choice: Choice
     displacement_cases: Sequence[str]
     doubts: Mapping[str, str]
+    has_story_table: bool
 
     @property
     def fy(self) -> str:
@@ -50,7 +54,8 @@ class Head:
     def cover(self) -> str:
         return "40 mm" if self.code.si else "1.5 in"
 
-    def lines(self) -> Iterator[str]:
+    def lines(self, to_confirm: Collection[str], confirmed: Collection[str]) -> Iterator[str]:
+        """Both are keys of `assumed`. The second are left out."""
         yield from (_INTRODUCTION, line("format", FORMAT), line("code", self.code.name))
         yield from ("", "[project]", line("name", self.name))
         if "pier" in self.kinds:
@@ -63,7 +68,10 @@ class Head:
         if "wall" in self.kinds and not self.displacement_cases:
             why = 'with a design_displacement for each wall, "auto" uses 18.10.6.2'
             yield from ("", "[options]", line("boundary_method", "stress", why))
-        yield from ("", "[assumed]", *(line(name, text) for name, text in self.assumed().items()))
+        assumed = {key: line(key, text) for key, text in self.assumed().items() if key not in confirmed}
+        yield from ("", "[assumed]", *(text for key, text in assumed.items() if key not in to_confirm))
+        if waiting := [text for key, text in assumed.items() if key in to_confirm]:
+            yield from (_TO_CONFIRM, *waiting)
         yield from ("", "[[forces]]", *self._forces())
 
     def _building(self) -> Iterator[str]:
@@ -73,7 +81,8 @@ class Head:
             yield from (line("Cd", 5.0), line("Ie", 1.0))
         yield line("# Omega_0", 2.5, "limits the design shear of wall piers")
         if self.choice.suggested_cases:
-            yield from (line("# SDS", 1.0, "these two serve `cases`, below"), line("# rho", 1.3))
+            off = "" if self.choice.builds_from_cases else "# "
+            yield from (line(f"{off}SDS", 1.0, "these two serve `cases`, below"), line(f"{off}rho", 1.3))
 
     def assumed(self) -> dict[str, str]:
         assumed = {"code": f"{self.code} is used, since {self.why_this_code}."} if self.why_this_code else {}
@@ -84,20 +93,26 @@ class Head:
         assumed |= {"fy": "The export does not give the grade of steel.", "cover": "The export does not give it."}
         if self.kinds & {"wall", "pier"}:
             assumed["clear_height"] = (
-                "The height in the model, with nothing off for slabs. A pier's is less any spandrel that ends on it; "
-                "a shorter pier has a greater design shear."
+                "Clear heights are the model's, with nothing off for slabs, which is safe for a wall. A pier's is less "
+                "any spandrel that ends on it, and is the height of the opening beside it: a shorter pier has a "
+                "greater design shear."
             )
             assumed |= _OF_WALLS if "wall" in self.kinds else {"shape": _OF_WALLS["shape"]}
-            assumed["building_height"] = "hn runs from the lowest level in the export to the highest."
+            if not self.has_story_table:
+                assumed["building_height"] = "hn runs from the lowest level in the export to the highest."
         if "coupling_beam" in self.kinds:
             assumed["span"] = "Each spandrel is a coupling beam, and its length in the model is its clear span."
         if self.choice.seismic or self.choice.not_seismic:
-            assumed["combinations"] = (
-                "Which are seismic was judged by their names. They are at strength level, with no overstrength or "
-                "shear amplification, and include second-order effects."
+            assumed["analysis"] = (
+                "The combinations have no overstrength or shear amplification, and include second-order effects."
             )
-        if self.choice.lacks_least_dead_load:
-            assumed["least_dead_load"] = NO_LEAST_DEAD_LOAD
+        if self.choice.builds_from_cases:
+            assumed["cases"] = (
+                "The export has no 0.9D + E, so it is built from the load cases. Each has the right type under cases, "
+                "none is missing, and SDS and rho in [building] are this building's."
+            )
+        elif self.choice.lacks_least_dead_load:
+            assumed["least_dead_load"] = _NO_LEAST_DEAD_LOAD
         if self.displacement_cases:
             assumed["Cd"] = "Cd and Ie are those of a usual building with special walls."
             assumed["displacements"] = "Those of the export are elastic, with cracked stiffness, and not yet times Cd."
@@ -111,12 +126,15 @@ class Head:
             yield from [line(name, value)] if isinstance(value, str) else list_lines(name, dict.fromkeys(value, ""))
         yield from list_lines("seismic", dict.fromkeys(choice.seismic, ""))
         yield from list_lines("not_seismic", dict.fromkeys(choice.not_seismic, ""))
-        if choice.ignored:
-            yield from list_lines("ignore", choice.ignored)
+        mapped = choice.suggested_cases if choice.builds_from_cases else {}
+        if ignored := {name: why for name, why in choice.ignored.items() if name not in mapped}:
+            yield from list_lines("ignore", ignored)
+        for name in choice.undecided:
+            yield commented("#", f"{toml(name)} is of a type that is not known: add it to one of these lists")
         if choice.suggested_cases:
             pairs = ", ".join(f"{toml(name)} = {toml(type_)}" for name, type_ in choice.suggested_cases.items())
-            yield '# To have calclib combine unfactored cases, give each its type: "D", "L", "S" or "E".'
-            yield f"# cases = {{ {pairs} }}"
+            yield '# calclib combines unfactored cases by their types: "D", "L", "S", "E" or "E spectrum".'
+            yield f"{'' if mapped else '# '}cases = {{ {pairs} }}"
         if self.displacement_cases:
             yield from list_lines("displacements", dict.fromkeys(self.displacement_cases, ""), "at each wall's top")
         yield line("envelope", "each P with each M", 'or "as listed"')

@@ -1,12 +1,12 @@
 """From the files of an export to the text of a project that is known to read."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from calclib.etabs.combinations import Choice, choose, names_an_earthquake
-from calclib.etabs.head import NO_LEAST_DEAD_LOAD, Head
+from calclib.etabs.combinations import Choice, choose
+from calclib.etabs.head import Head
 from calclib.etabs.levels import read_levels
 from calclib.etabs.materials import Concretes
 from calclib.etabs.members import Describer, ids_of
@@ -15,6 +15,7 @@ from calclib.etabs.writer import Lengths
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import parse_project
 from calclib.inputs.sources import LARGEST_LINKED_FILE, link_to, read_bytes
+from calclib.loads.names import names_the_earthquake
 from calclib.model.project import Project
 from calclib.tables.data_table import UNIT_ROLES, MissingUnit, fold
 from calclib.tables.displacements import read_displacements
@@ -38,10 +39,17 @@ class Imported:
     project: Project
     choice: Choice
     notes: tuple[str, ...]
+    to_confirm: Mapping[str, str]  # the lines of [assumed] on which a verdict rests, confirmed or not
 
 
 def import_etabs(
-    paths: Sequence[Path], target: Path, code: Edition | None, units: Mapping[str, str], decimal: DecimalMark | None
+    paths: Sequence[Path],
+    target: Path,
+    code: Edition | None,
+    units: Mapping[str, str],
+    decimal: DecimalMark | None,
+    *,
+    is_confirmed: bool = False,
 ) -> Imported:
     """Writes nothing. `target` is where the project file will be, which its links depend on."""
     files = {}
@@ -57,15 +65,19 @@ def import_etabs(
         link |= {"file": link["file"][0]} if len(link["file"]) == 1 else {}
         link |= {f"units.{role}": unit for role, unit in units.items()} | ({"decimal": decimal} if decimal else {})
         name = paths[0].stem if len(files) == 1 else target.resolve().parent.name
-        text, choice = _project_text(export, name, code, link)
+        write, head = _describe(export, name, code, link)
     except MissingUnit as error:
         flags = " ".join(f"--unit {role}={unit}" for role, unit in UNIT_ROLES.items() if role not in units)
         raise InputError([f"{error}, or give the {error.role} unit, and any others, as in: {flags}"]) from None
     except TableError as error:
         raise InputError([str(error)]) from None
-    notes += [NO_LEAST_DEAD_LOAD] * choice.lacks_least_dead_load
     notes += [f"{name} has no table that calclib uses." for name in files if name not in export.useful]
-    return Imported(text, _read_back(text, target), choice, tuple(notes))
+    project = _read_back(write((), ()), target)
+    keys = {key for gap in project.unresolved for key in gap.asks}
+    # No flag vouches for forces that are missing, or for a placeholder.
+    confirmed = keys - {"least_dead_load", "cases"} if is_confirmed else set()
+    text, to_confirm = write(keys, confirmed), {key: said for key, said in head.assumed().items() if key in keys}
+    return Imported(text, _read_back(text, target) if confirmed else project, head.choice, tuple(notes), to_confirm)
 
 
 def _check_tables(export: Export) -> list[str]:
@@ -96,15 +108,17 @@ def _default_edition(table: ForceTable, export: Export) -> tuple[Edition, str]:
     return Edition(2019, si=True), "the forces are metric"
 
 
-def _project_text(
+def _describe(
     export: Export, name: str, chosen: Edition | None, link: Mapping[str, str | Sequence[str]]
-) -> tuple[str, Choice]:
+) -> tuple[Callable[[Collection[str], Collection[str]], str], Head]:
+    """What writes the text, given the keys of `assumed` to set apart and to leave out."""
     tables = [table for table in etabs_force_tables(export) if table.data.rows]
     code, why_this_code = (chosen, None) if chosen else _default_edition(tables[0], export)
     system = code.units
     rows = [row for table in tables for row in table.rows(system, export.units)]
     piers, spandrels = read_piers(export, system), read_spandrels(export, system)
-    choice, levels, concretes = choose(export, rows), read_levels(export, piers, system), Concretes(export)
+    choice, guesses = choose(export, rows)
+    levels, concretes = read_levels(export, piers, system), Concretes(export)
     used = Counter(concretes[section.material] for section in (*piers, *spandrels))
     lengths = Lengths([*piers, *spandrels][0].unit, system)
     describer = Describer(
@@ -133,10 +147,16 @@ def _project_text(
         link=link,
         choice=choice,
         displacement_cases=_displacement_cases(export, system, choice),
-        doubts={"stories": levels.doubt} if levels.doubt else {},
+        doubts={key: text for key, text in (("combinations", " ".join(guesses)), ("stories", levels.doubt)) if text},
+        has_story_table=levels.has_story_table,
     )
-    body = (line for member, id_ in zip(members, ids_of(members), strict=True) for line in member.lines(id_))
-    return "\n".join([*head.lines(), *body, ""]), choice
+
+    def write(to_confirm: Collection[str], confirmed: Collection[str]) -> str:
+        ids = ids_of(members)
+        body = (line for member, id_ in zip(members, ids, strict=True) for line in member.lines(id_, confirmed))
+        return "\n".join([*head.lines(to_confirm, confirmed), *body, ""])
+
+    return write, head
 
 
 def _wall_thicknesses(export: Export, system: UnitSystem) -> list[float]:
@@ -165,7 +185,7 @@ def _displacement_cases(export: Export, system: UnitSystem, choice: Choice) -> l
         for case, type_ in types.items()
         if case in choice.seismic
         or "spec" in type_
-        or (names_an_earthquake(case) and choice.ignored.get(case, "unfactored") == "unfactored")
+        or (names_the_earthquake(case) and choice.ignored.get(case, "unfactored") == "unfactored")
     ]
 
 

@@ -22,6 +22,7 @@ class Levels:
     highest_with_piers: str | None
     above_the_piers: tuple[str, ...]  # as they are spelt
     doubt: str | None
+    has_story_table: bool
 
     def span(self, pier: Section) -> tuple[float, float]:
         return (pier.ends[0][2], pier.ends[1][2]) if pier.ends else self.spans[fold(pier.story)]
@@ -43,7 +44,9 @@ def read_levels(export: Export, piers: Sequence[Section], system: UnitSystem) ->
     highest = next((name for name in reversed(heights) if name in with_piers), None)
     above = tuple(name for name, _ in listed[list(heights).index(highest) + 1 :]) if highest else ()
     if not is_placed or not piers:
-        return Levels({name: index for index, name in enumerate(heights)}, spans, floor, highest, above, None)
+        return Levels(
+            {name: index for index, name in enumerate(heights)}, spans, floor, highest, above, None, bool(listed)
+        )
 
     extents: dict[str, list[tuple[float, float]]] = {}
     for pier in piers:
@@ -65,6 +68,7 @@ def read_levels(export: Export, piers: Sequence[Section], system: UnitSystem) ->
         highest,
         above,
         doubt,
+        bool(listed) and not doubt,
     )
 
 

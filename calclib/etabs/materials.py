@@ -38,10 +38,15 @@ class Concretes:
             weights = data.texts(data.find("LtWtConc", "Lightweight?", "Lightweight Concrete"))
             for row, name, weight in zip(data.rows, names, weights, strict=True):
                 if _is_plausible(fc := data.value(row, strength)):
-                    self._defined[fold(name)] = Concrete(name, fc, False, fold(weight) in ("yes", "true"))
+                    self._defined[fold(name)] = Concrete(name, fc, False, _is_lightweight(name, weight))
 
     def __getitem__(self, name: str) -> Concrete:
         return self._defined.get(fold(name)) or Concrete(name, _from_name(name), True, bool(_LIGHTWEIGHT.search(name)))
+
+
+def _is_lightweight(name: str, answer: str) -> bool:
+    """A word that is not known is taken the safe way."""
+    return fold(answer) not in ("no", "false", "n", "0") if answer else bool(_LIGHTWEIGHT.search(name))
 
 
 def _from_name(name: str) -> str | None:

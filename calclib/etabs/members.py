@@ -1,7 +1,7 @@
 """The table of each wall, pier and beam, with what had to be assumed of it."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from calclib.etabs.levels import Levels
@@ -28,12 +28,12 @@ class Member:
     unresolved: dict[str, str] = field(default_factory=dict)
     stories: list[dict[str, Value]] = field(default_factory=list)
 
-    def lines(self, id_: str) -> Iterator[str]:
+    def lines(self, id_: str, confirmed: Collection[str]) -> Iterator[str]:
         yield from ("", f"[[{self.kind}]]", line("id", id_))
         if id_ != self.label:
             yield line("label", self.label)
         yield from (line(name, value) for name, value in self.keys.items())
-        yield from (line(f"assumed.{name}", text) for name, text in self.assumed.items())
+        yield from (line(f"assumed.{name}", text) for name, text in self.assumed.items() if name not in confirmed)
         yield from (line(f"unresolved.{name}", text) for name, text in self.unresolved.items())
         for story in self.stories:
             yield from (f"[[{self.kind}.story]]", *(line(name, value) for name, value in story.items()))
@@ -122,6 +122,7 @@ class Describer:
         member.keys["height"] = height(sum(piece.height for piece in pieces))
         below = self._section(pieces[0])
         member.keys |= self._changes(below, self._concrete(None))
+        member.keys["order"] = "bottom up"
         rise = None
         for piece in pieces:
             keys = self._section(piece)

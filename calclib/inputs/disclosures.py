@@ -19,6 +19,14 @@ class Disclosures:
     def unresolved(self, element: str | None, text: str) -> None:
         self.gaps[Statement(element, text)] = None
 
+    def to_confirm(self, element: str, subjects: Mapping[str, str], *, is_own: bool) -> None:
+        """`subjects` are by their keys in the element's own `assumed`, or in the project's."""
+        if subjects:
+            lines = f"the line{'s' * (len(subjects) > 1)} {', '.join(subjects)}"
+            where = "this element's assumed" if is_own else "[assumed]"
+            text = f"Confirm {'; '.join(subjects.values())}. Then delete {lines} from {where}."
+            self.gaps[Statement(element, literal(text), tuple(subjects))] = None
+
     def source(self, element: str | None, text: str) -> None:
         self.provenance[Statement(element, text)] = None
 

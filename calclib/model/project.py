@@ -42,6 +42,7 @@ class Statement:
 
     element: str | None
     text: str
+    asks: tuple[str, ...] = ()  # the keys of `assumed` that it asks to have confirmed
 
 
 def said_of(statements: Iterable[Statement], id_: str) -> list[str]:

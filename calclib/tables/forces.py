@@ -1,7 +1,7 @@
 """The rows of a force table, with calclib's signs and in the edition's base units."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeVar
 
@@ -50,12 +50,41 @@ class ForceRow(NamedTuple):
         return "spec" in fold(self.case_type)
 
     @property
+    def is_combination(self) -> bool:
+        return not self.is_mode and fold(self.case_type) in _COMBINATIONS
+
+    @property
+    def is_load_case(self) -> bool:
+        return self.is_mode or bool(_LOAD_CASE.match(fold(self.case_type)))
+
+    @property
     def may_be_factored(self) -> bool:
-        return not self.is_mode and not _UNFACTORED.match(fold(self.case_type))
+        """In a table that gives the types, only a combination is."""
+        return self.is_combination if "case_type" in self.table.columns else not self.is_mode
+
+    @property
+    def has_unknown_type(self) -> bool:
+        return not (self.may_be_factored or self.is_load_case)
+
+    @property
+    def has_unknown_step_type(self) -> bool:
+        return not _STEP_TYPE.fullmatch(self.step_type)
 
     @property
     def where(self) -> str:
         return self.table.data.grid.where(self.row)
+
+
+def looks_like_a_spectrum(rows: Sequence[ForceRow]) -> bool:
+    """Whether all the rows of a case, in a table that does not give its type, are sizes with no sign."""
+    if any(
+        row.is_load_case or row.is_combination or row.step_type == "min" or min(row.effects[1:]) < 0 for row in rows
+    ):
+        return False
+    if all(row.effects.P * row.table.compression >= 0 for row in rows):
+        return True
+    # Whoever made compression positive may have changed the sign of P throughout.
+    return len({row.label for row in rows}) > 1 and all(row.effects.P < 0 for row in rows)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,8 +133,14 @@ class ForceTable:
 _KINDS = (Kind.FORCE, Kind.FORCE, Kind.MOMENT, Kind.FORCE, Kind.MOMENT, Kind.MOMENT, Kind.FORCE)
 _TEXT_KEYS = ("element", "story", "load", "case_type", "step_type", "step", "location", "seismic")
 _BOUND_IN_NAME = re.compile(r"(.+) (max|min)", re.IGNORECASE)
-_UNFACTORED = re.compile(r"lin|non|resp|hyper|static|(load)?case")
-_BOUNDS = {"maximum": "max", "minimum": "min"}
+_COMBINATIONS = {"combination", "combo", "loadcombination", "loadcombo"}
+_LOAD_CASE = re.compile(r"(non)?lin(?!earadd)|non(stat|mod|dir)|resp|hyper|static|staged|timehist|(load)?case")
+_STEP_TYPE = re.compile(r"|max|min|mode|time|(last|final|single)(step|value)?|(stepby)?step[0-9]*|[0-9.]+")
+_BOUNDS = {
+    word + end: word.translate({225: "a", 237: "i"})
+    for word in ("max", "máx", "min", "mín")
+    for end in ("", ".", "imum", "imo")
+}
 _PLACES: dict[str, LoadPlace] = {"bottom": "bottom", "bot": "bottom", "top": "top", "left": "left", "right": "right"}
 _TRUTHS = {"yes": True, "no": False, "true": True, "false": False, "y": True, "n": False, "1": True, "0": False}
 _ETABS_OPTIONAL = {

@@ -3,12 +3,16 @@
 import csv
 import io
 
+import tomli_w
 from openpyxl import Workbook
 
+from calclib.elements.project import check_elements
 from calclib.etabs.importing import import_etabs
 from calclib.inputs.project import read_project
+from tests.support import WALL, merged
 
 KIP, KIP_FT = 1000, 12000
+BARE_WALL = merged(WALL, {"loads": None})
 FORCE_HEADINGS = [
     "Story",
     "Pier",
@@ -93,11 +97,25 @@ def csv_text(table, delimiter=",", decimal="."):
     return text.getvalue()
 
 
-def imported(folder, tables, code=None, **units):
+def imported(folder, tables, code=None, confirm=False, **units):
     """Imports the tables, and writes project.toml beside them."""
-    result = import_etabs([save_workbook(folder / "export.xlsx", tables)], folder / "project.toml", code, units, None)
+    export = save_workbook(folder / "export.xlsx", tables)
+    result = import_etabs([export], folder / "project.toml", code, units, None, is_confirmed=confirm)
     (folder / "project.toml").write_text(result.text, encoding="utf-8")
     return result
+
+
+def linked(folder, table, wall=None, top=None, **keys):
+    """Reads the passing wall W1, with its loads in a linked table."""
+    (folder / "forces.csv").write_text(csv_text(table), encoding="utf-8")
+    keys = merged({"file": "forces.csv", "seismic": ["1.2D+E"]}, keys)
+    document = {"format": 1, "code": "ACI 318-19", "forces": [keys], "wall": [merged(BARE_WALL, wall or {})]}
+    (folder / "project.toml").write_text(tomli_w.dumps(merged(document, top or {})), encoding="utf-8")
+    return read_project(folder / "project.toml")
+
+
+def status(project):
+    return check_elements(project, project.elements).status
 
 
 def edited(folder, old="", new=""):

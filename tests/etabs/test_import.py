@@ -40,6 +40,7 @@ def test_a_label_is_stacked_from_the_bottom_up(tmp_path):
     ]
     assert in_kip(wall.stories[1].loads) == {"1.2D+E, top": (500, 200, 2000), "1.2D+E, bottom": (500, 200, 4000)}
     assert wall.single_critical_section
+    assert 'order = "bottom up"' in (tmp_path / "project.toml").read_text(encoding="utf-8")
 
 
 def test_an_import_has_no_steel_and_so_does_not_pass(tmp_path):
@@ -126,14 +127,14 @@ def test_a_spandrel_is_a_beam_and_shortens_the_pier_that_it_ends_on(tmp_path):
 )
 def test_a_pier_that_may_have_several_legs_cannot_pass(tmp_path, keys, is_doubted):
     project = imported(tmp_path, with_forces([pier(**keys)])).project
-    checks = check_elements(project, project.elements).elements[0].checks
-    assert [check.status for check in checks if check.id == "input"] == ["not_checked"] * is_doubted
+    assert ("unresolved.shape" in said(project.unresolved, "W1")) == is_doubted
 
 
 def test_the_models_own_thicknesses_tell_a_pier_of_several_legs(tmp_path):
     defined = [["TABLE:  Wall Property Definitions - Specified"], ["Name", "Wall Thickness"], ["", "in"], ["A", 12]]
     rows = [pier(areas=2, thickness=24), pier(name="W2", areas=2, thickness=12)]
-    assert [each.element for each in imported(tmp_path, with_forces(rows, defined)).project.unresolved] == ["W1"]
+    gaps = imported(tmp_path, with_forces(rows, defined)).project.unresolved
+    assert [each.element for each in gaps if "unresolved.shape" in each.text] == ["W1"]
 
 
 def test_a_tapered_pier_takes_its_lesser_end(tmp_path):
@@ -188,7 +189,8 @@ def test_a_wall_that_may_go_on_above_the_export_cannot_pass(tmp_path):
     table = stories(["L3", 12, "No"], ["L2", 12, "No"], ["L1", 12, "No"])
     project = imported(tmp_path, with_forces([pier()], table)).project
     assert (project.building.h_n, "no piers at L2, L3" in said(project.unresolved, "W1")) == (432, True)
-    assert imported(tmp_path, with_forces([pier()], [*table[:3], *table[4:]])).project.unresolved == ()
+    project = imported(tmp_path, with_forces([pier()], [*table[:3], *table[4:]])).project
+    assert "no piers" not in said(project.unresolved, "W1")
 
 
 def test_a_story_table_in_the_wrong_unit_is_set_aside(tmp_path):
@@ -350,4 +352,4 @@ def test_max_and_min_rows_mean_an_earthquake_whatever_the_name(tmp_path):
 )
 def test_it_says_when_no_combination_has_the_least_dead_load(tmp_path, other, is_said):
     result = imported(tmp_path, [piers([pier()]), forces([*both_ends(), *both_ends(case=other)])])
-    assert ["0.9D + E" in text for text in (said(result.project.assumptions), " ".join(result.notes))] == [is_said] * 2
+    assert ("0.9D + E does not govern" in said(result.project.unresolved, "W1")) == is_said

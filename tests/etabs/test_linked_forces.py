@@ -1,4 +1,5 @@
 import math
+from functools import partial
 
 import pytest
 import tomli_w
@@ -10,6 +11,7 @@ from calclib.inputs.document import read_document
 from calclib.inputs.project import build_project, read_project
 from calclib.inputs.sources import bundle
 from tests.etabs.exports import (
+    BARE_WALL,
     KIP,
     KIP_FT,
     both_ends,
@@ -19,33 +21,20 @@ from tests.etabs.exports import (
     forces,
     imported,
     in_kip,
+    linked,
     pier,
     piers,
     said,
     save_workbook,
+    status,
     with_forces,
 )
 from tests.support import WALL, merged
 
-BARE_WALL = merged(WALL, {"loads": None})
-
 
 @pytest.fixture
 def link(tmp_path):
-    """Reads the passing wall W1, with its loads in a linked table."""
-
-    def read(table, wall=None, top=None, **keys):
-        (tmp_path / "forces.csv").write_text(csv_text(table), encoding="utf-8")
-        keys = merged({"file": "forces.csv", "seismic": ["1.2D+E"]}, keys)
-        document = {"format": 1, "code": "ACI 318-19", "forces": [keys], "wall": [merged(BARE_WALL, wall or {})]}
-        (tmp_path / "project.toml").write_text(tomli_w.dumps(merged(document, top or {})), encoding="utf-8")
-        return read_project(tmp_path / "project.toml")
-
-    return read
-
-
-def status(project):
-    return check_elements(project, project.elements).status
+    return partial(linked, tmp_path)
 
 
 def at_bottom(project):
@@ -192,7 +181,7 @@ def test_skipped_labels_are_not_reported(link):
 
 def test_a_story_whose_name_is_not_in_the_forces_cannot_pass_on_its_typed_loads(link):
     stories = [{"name": "L1", "height": "24 ft"}, {"name": "Level 2", "loads": WALL["loads"]}]
-    project = link(forces([*both_ends(), *both_ends(story="L2")]), {"story": stories})
+    project = link(forces([*both_ends(), *both_ends(story="L2")]), {"story": stories, "order": "bottom up"})
     assert (status(project), 'at story "Level 2"' in said(project.unresolved, "W1")) == ("incomplete", True)
 
 
@@ -350,11 +339,13 @@ def test_rows_of_its_label_at_a_story_that_it_lacks_keep_a_wall_from_passing(lin
     assert link(table, TWO_STORIES, skip=["W1 at L3"]).unresolved == ()
 
 
-def test_a_plain_table_that_lacks_a_load_at_one_story_says_so(link):
+def test_a_plain_table_that_lacks_a_load_at_one_story_waits_for_the_engineers_word(link):
     table = [["Wall", "Level", "Combo", "P (kip)", "V (kip)", "M (kip-ft)"]]
     table += [["W1", story, case, 500, 100, 1000] for story, case in (("L1", "A"), ("L2", "A"), ("L2", "B"))]
     keys = {"columns": dict(zip(["element", "story", "load", "P", "V", "M"], table[0], strict=True))}
     project = link(table, TWO_STORIES, **keys, compression="positive", seismic=None)
-    assert '"B" at other stories but not at "L1"' in said(project.assumptions, "W1")
+    assert (status(project), "governing_only = true" in said(project.unresolved, "W1")) == ("incomplete", True)
+    project = link(table, TWO_STORIES, **keys, compression="positive", seismic=None, governing_only=True)
+    assert ('"B" at other stories but not at "L1"' in said(project.assumptions, "W1"), project.unresolved) == (True, ())
     project = link(table, TWO_STORIES, **keys, compression="positive", seismic=["A", "B"])
     assert 'lacks rows at story "L1": "B"' in said(project.unresolved, "W1")

@@ -122,6 +122,16 @@ def test_loads_alone_may_serve_a_typed_wall(scheduled):
     assert scheduled([[*row[:2], *row[9:]] for row in TABLE], top).elements == TYPED
 
 
+def test_the_order_of_a_schedule_is_said_in_its_link_or_in_a_column(scheduled):
+    downward = [HEADINGS, UNITS, *reversed(ROWS[::2]), ROWS[1]]
+    top = {"wall": [{"id": "W1", "order": "top down"}]}
+    with pytest.raises(InputError, match=r"Say which in \[\[schedule\]\]"):
+        scheduled(TABLE, top)
+    assert scheduled(downward, top, order="top down").elements == TYPED
+    column = ["order", "", "Top down", "", ""]
+    assert scheduled([[*row, cell] for row, cell in zip(downward, column, strict=True)]).elements == TYPED
+
+
 def test_stories_that_run_downward_must_be_said_to(scheduled):
     downward = [HEADINGS, UNITS, *reversed(ROWS[::2]), ROWS[1]]
     with pytest.raises(InputError, match='seem to run from the top down, from "L2" to "L1"'):
@@ -245,6 +255,6 @@ def test_a_key_of_the_file_is_never_hidden_by_the_schedule(scheduled):
 
 def test_stories_whose_load_grows_upward_must_be_said_to(scheduled):
     downward = [HEADINGS, UNITS, ["W1", "Second", *ROWS[0][2:10], 100, 1, 1], ["W1", "First", *ROWS[2][2:]]]
-    with pytest.raises(InputError, match="its last story carries more than its first"):
+    with pytest.raises(InputError, match="the last carries more axial load"):
         scheduled(downward)
     assert scheduled(downward, order="bottom up").elements[0].critical.name == "Second"

@@ -38,6 +38,9 @@ def etabs(
         typer.Option(metavar="ROLE=UNIT", help="For columns that name no unit, as in force=kip. May be repeated."),
     ] = None,
     decimal: Annotated[str | None, typer.Option(metavar="MARK", help='"." or ",", if the files leave a doubt.')] = None,
+    confirm: Annotated[
+        bool, typer.Option("--confirm", help="You have checked what an earlier import asked you to confirm.")
+    ] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace DIR/project.toml.")] = False,
 ) -> None:
     """Write DIR/project.toml from ETABS's pier and spandrel tables, linked to the forces."""
@@ -60,7 +63,9 @@ def etabs(
         except ValueError as error:
             raise InputError([f"--code: {error}"]) from None
         paths = [path for export in exports for path in _files(export)]
-        imported = import_etabs(paths, target, edition, units.table.model_dump(exclude_none=True), mark)
+        imported = import_etabs(
+            paths, target, edition, units.table.model_dump(exclude_none=True), mark, is_confirmed=confirm
+        )
         write_with_folder(target, imported.text.encode("utf-8"))
     _report(imported, target)
 
@@ -85,15 +90,24 @@ def _report(imported: "Imported", target: Path) -> None:
         f"Edition: {project.code}. Combinations: {len(choice.seismic)} seismic, {len(choice.not_seismic)} not seismic."
     )
     for name, why in choice.ignored.items():
-        print(f'  Left out: "{name}" ({why})')
+        is_built = choice.builds_from_cases and name in choice.suggested_cases
+        print(
+            f'  Combined as {choice.suggested_cases[name]}: "{name}"' if is_built else f'  Left out: "{name}" ({why})'
+        )
     if not choice.seismic:
         print("No element can pass without a seismic load. Export the design combinations, or map `cases` in the file.")
     print(f"{len(project.assumptions)} assumptions are marked in the file. Please read them.")
     gaps: dict[str, list[str]] = {}
+    waiting = {key for statement in project.unresolved for key in statement.asks}
     for statement in project.unresolved:
-        gaps.setdefault(plain(statement.text), []).append(statement.element or "")
+        if not statement.asks or not imported.to_confirm.keys() >= set(statement.asks):
+            gaps.setdefault(plain(statement.text), []).append(statement.element or "")
     for text, ids in gaps.items():
         print(f"Unresolved for {first_few(ids, 5)}: {text}")
     for warning in (*imported.notes, *map(plain, project.warnings)):
         print(f"Warning: {warning}")
+    for key, text in imported.to_confirm.items():
+        print(f"{'To confirm' if key in waiting else 'Confirmed'}, {key}: {text}")
+    if waiting & imported.to_confirm.keys():
+        print("No element that rests on these can pass yet. If they are true, delete the lines under TO CONFIRM.")
     print(f'Next: calclib design "{target}" --out "{target.with_name("designed.toml")}"')

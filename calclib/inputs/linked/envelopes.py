@@ -23,21 +23,30 @@ class HalfAnEnvelope(Exception):
     """Only the maxima, or only the minima, were exported. The argument says which are missing."""
 
 
-def concurrent_sets(rows: Sequence[ForceRow], pairing: Pairing) -> list[Named]:
-    """Each with what tells it from the others of its case. Sets that come out alike are given once."""
-    bounds = [row for row in rows if row.step_type in ("max", "min")]
-    steps = [row for row in rows if row not in bounds] if bounds else list(rows)
+def split_bounds(rows: Sequence[ForceRow]) -> tuple[list[ForceRow], list[ForceRow]]:
+    """The rows that are extremes, and those whose forces are known to act together."""
+    bounds, steps = list[ForceRow](), list[ForceRow]()
+    for row in rows:
+        is_bound = row.step_type in ("max", "min") or (len(rows) > 1 and row.has_unknown_step_type)
+        (bounds if is_bound else steps).append(row)
     if len(steps) == 2 and steps[0].table.hides_envelopes and steps[0].step == steps[1].step:
-        bounds, steps = [*bounds, *steps], []
+        return [*bounds, *steps], []
+    return bounds, steps
+
+
+def concurrent_sets(rows: Sequence[ForceRow], pairing: Pairing, *, is_spectrum: bool) -> list[Named]:
+    """Each with what tells it from the others of its case. Sets that come out alike are given once."""
+    bounds, steps = (list(rows), []) if is_spectrum else split_bounds(rows)
     sets = [(f"step {row.step or row.step_type}" if len(rows) > 1 else "", row.effects) for row in steps]
     if bounds:
         columns = list(zip(*(row.effects for row in bounds), strict=True))
-        if len(bounds) == 1 and not bounds[0].is_spectrum:
+        if is_spectrum:  # it gives sizes with no sign
+            columns = [(*values, *(0.0 - value for value in values)) for values in columns]
+        elif len(bounds) == 1:
             raise HalfAnEnvelope("Min" if bounds[0].step_type == "max" else "Max")
-        if len(bounds) == 1:  # a spectrum gives sizes with no sign
-            columns = [(abs(value), -abs(value)) for (value,) in columns]
         high, low = Effects(*map(max, columns)), Effects(*map(min, columns))
-        sets += _as_listed(high, low, bounds[0]) if pairing.as_listed else _corners(high, low, pairing)
+        as_listed = pairing.as_listed and not is_spectrum
+        sets += _as_listed(high, low, bounds[0]) if as_listed else _corners(high, low, pairing)
     distinct: dict[Effects, str] = {}
     for name, effects in sets:
         distinct.setdefault(effects, name)

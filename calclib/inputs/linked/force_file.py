@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Any
 
 from calclib.inputs.linked.schema import ForcesTable
 from calclib.model.loads import LoadPlace
 from calclib.model.project import Source
 from calclib.tables.data_table import DataTable, find_header, fold, heading_key, split_heading
+from calclib.tables.definitions import Definitions, read_definitions
 from calclib.tables.displacements import Displacement, read_displacements
 from calclib.tables.etabs import Export, Layout
 from calclib.tables.files import read_grids
@@ -29,12 +31,21 @@ class ForceFile:
     displacements: list[Displacement] = field(default_factory=list)
     files: list[str] = field(default_factory=list)  # those that hold forces
     grids_guessed: dict[str, str] = field(default_factory=dict)  # code pages, by file
+    definitions: Definitions = field(default_factory=Definitions)
+    step_types: dict[str, ForceRow] = field(default_factory=dict)  # the first row of each
+    memo: dict[object, Any] = field(default_factory=dict)  # what is worked out from the whole table
+
+    def rows_of(self, case: str) -> list[ForceRow]:
+        sections = (rows for stories in self.rows.values() for rows in stories.values())
+        ends = {at for places in self.places.values() for at in places}
+        return [row for rows in sections for at in ends for row in rows.get((case, at), ())]
 
     def add(self, row: ForceRow) -> None:
         member, case = row.table.member, fold(row.case)
         stories = self.rows.setdefault((member, fold(row.label)), {})
         rows = stories.setdefault(fold(row.story), {}).setdefault((case, row.at), [])
         self.cases.setdefault(case, row)
+        self.step_types.setdefault(row.step_type, row)
         self.places.setdefault(member, set()).add(row.at)
         for twin in rows:
             if (twin.step_type, twin.step) != (row.step_type, row.step):
@@ -71,6 +82,7 @@ def _read(reading: str, with_displacements: bool, sources: tuple[Source, ...], s
             )
         found.sections |= {("pier", fold(s.label), fold(s.story)): s for s in read_piers(export, system)}
         found.sections |= {("spandrel", fold(s.label), fold(s.story)): s for s in read_spandrels(export, system)}
+        found.definitions = read_definitions(export)
         found.displacements += read_displacements(export, system) if with_displacements else ()
     for table in tables:
         found.files.append(table.data.grid.file)

@@ -8,6 +8,7 @@ from calclib.inputs import schema
 from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.fields import Table
 from calclib.inputs.linked.analysis import linked_displacement, size_differences
+from calclib.inputs.linked.assumed import Subject, at_stake
 from calclib.inputs.linked.files import read_links, reporting
 from calclib.inputs.linked.force_file import read_force_file
 from calclib.inputs.linked.link import Link, some_of
@@ -17,6 +18,7 @@ from calclib.inputs.linked.uses import choose_uses
 from calclib.inputs.loads import Setting
 from calclib.inputs.problems import Place
 from calclib.inputs.sources import Files
+from calclib.loads.combinations import combinations
 from calclib.model.project import Element
 from calclib.model.text import literal
 from calclib.tables.data_table import fold
@@ -30,6 +32,7 @@ T = TypeVar("T", bound=Table)
 class LinkedForces:
     def __init__(self, head: schema.FileHead, files: Files, code: Edition, said: Disclosures, place: Place) -> None:
         self._said, self._code = said, code
+        self._assumed = head.assumed
         self._links: list[Link] = []
         self._claims = _claims(head) if head.forces else set()
         for keys, sources, here in read_links(ForcesTable, "forces", head.forces, files, place):
@@ -40,7 +43,7 @@ class LinkedForces:
             else:
                 with reporting(here):
                     forces = read_force_file(keys, sources, code.units)
-                    self._links.append(Link(keys, forces, choose_uses(keys, forces.cases, here)))
+                    self._links.append(Link(keys, forces, choose_uses(keys, forces, here)))
 
     def loaded(self, table: Loaded, setting: Setting, place: Place) -> Loaded:
         """The element's table with its linked loads beside its own."""
@@ -52,8 +55,12 @@ class LinkedForces:
             self._said.unresolved(table.id, "It has a label, and the project has no [[forces]] to find that in.")
         elif self._links and not links and (table.label or not _has_own_loads(table)):
             self._said.unresolved(table.id, self._no_rows(member, label))
+        elif not links and "label" not in table.model_fields_set:
+            self._ask_about_spare_rows(table.id, member)
         for link in links:
-            table = _Joining(link, table, self._said, place).joined()
+            for doubt in link.doubts():
+                self._said.unresolved(table.id, doubt)
+            table = _Joining(link, table, setting, self._said, place).joined()
             if spare := link.stories_left(member, label, self._claims):
                 self._said.unresolved(
                     table.id,
@@ -70,10 +77,25 @@ class LinkedForces:
             return linked_displacement(links, table, setting, self._said, place)
         return table
 
+    def _ask_about_spare_rows(self, id_: str, member: Member) -> None:
+        """Its typed loads would hide a misspelled id."""
+        if spare := [label for link in self._links for label in link.labels_left(member, self._claims)]:
+            spare = list(dict.fromkeys([*difflib.get_close_matches(id_, spare), *spare]))
+            self._said.unresolved(
+                id_,
+                f'The linked forces have no rows for "{literal(id_)}", and no element takes those for '
+                f'{some_of(spare)}. If any are this element\'s, give their label. If none are, add label = "none".',
+            )
+
     def compare_sizes(self, table: Loaded, element: Element) -> None:
+        """Holds the built element against the export: its sizes, and the assumptions that the export cannot settle."""
+        member, label = _member(table), table.label or element.id
         for link in self._links:
-            for text in size_differences(link, _member(table), table.label or element.id, element, self._code.units):
+            for text in size_differences(link, member, label, element, self._code.units):
                 self._said.assume(element.id, text)
+        subject = Subject(element, self._code, label, [link for link in self._links if link.stories(member, label)])
+        self._said.to_confirm(element.id, dict(at_stake(self._assumed, subject)), is_own=False)
+        self._said.to_confirm(element.id, dict(at_stake(table.assumed, subject)), is_own=True)
 
     def warnings(self, *, of_every_element: bool) -> Iterator[str]:
         for link in self._links:
@@ -121,7 +143,8 @@ def _has_own_loads(table: Loaded) -> bool:
 class _Joining:
     """One link's rows for one element."""
 
-    def __init__(self, link: Link, table: Loaded, said: Disclosures, place: Place) -> None:
+    def __init__(self, link: Link, table: Loaded, setting: Setting, said: Disclosures, place: Place) -> None:
+        self._setting = setting
         self._link, self._table, self._said, self._place = link, table, said, place
         self._id, self._member, self._label = table.id or "", _member(table), table.label or table.id or ""
         self._rows = link.stories(self._member, self._label)
@@ -173,6 +196,15 @@ class _Joining:
             self._said.unresolved(self._id, text)
         if loading.only_elsewhere:
             text = f"{self._link.name} has {some_of(loading.only_elsewhere)} at other stories but not at"
-            self._said.assume(self._id, f'{text} "{literal(story)}", where that is taken not to govern.')
+            text += f' "{literal(story)}"'
+            if self._link.keys.governing_only:
+                self._said.assume(self._id, f"{text}, where the engineer states that it does not govern.")
+            else:
+                fix = "Add the rows. If the table lists just what governs, set governing_only = true in [[forces]]."
+                self._said.unresolved(self._id, f"{text}. {fix}")
         own = dict(section)
-        return section.model_copy(update={"loads": own["loads"] + loading.loads, "cases": own["cases"] + loading.cases})
+        cases, loads = own["cases"] + loading.cases, loading.loads
+        if loads and cases:  # an exported combination may have the name of one that is built from the cases
+            built = {each.name for each in combinations(cases, self._setting.code, self._setting.building)}
+            loads = [x.model_copy(update={"name": f"{x.name}, as exported"}) if x.name in built else x for x in loads]
+        return section.model_copy(update={"loads": own["loads"] + loads, "cases": cases})

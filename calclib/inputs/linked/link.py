@@ -2,13 +2,17 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import ClassVar
 
+from calclib.inputs.linked.directions import directions
 from calclib.inputs.linked.envelopes import HalfAnEnvelope, Pairing, concurrent_sets
 from calclib.inputs.linked.force_file import ForceFile, StoryRows, Whose
 from calclib.inputs.linked.schema import ForcesTable
 from calclib.inputs.linked.uses import Uses
 from calclib.inputs.schema import CaseTable, CoreCaseTable, CoreLoadTable, LoadTable
-from calclib.model.loads import CaseType, LoadPlace, named_at
+from calclib.loads.case_names import names_a_spectrum
+from calclib.loads.names import names_the_earthquake
+from calclib.model.loads import CaseType, Completeness, LoadPlace, named_at
 from calclib.model.text import first_few, literal
 from calclib.tables.data_table import fold
 from calclib.tables.files import plain_name
@@ -17,6 +21,14 @@ from calclib.tables.text import guess_warning
 
 _MOST_NAMED = 8
 _NOISE = 1e-3  # lb-in or N-mm: what an analysis leaves of a moment that is zero
+
+
+class _CompleteLoad(LoadTable):
+    complete: ClassVar[Completeness | None] = "linked"
+
+
+class _CompleteCoreLoad(CoreLoadTable):
+    complete: ClassVar[Completeness | None] = "linked"
 
 
 @dataclass
@@ -37,6 +49,7 @@ class Link:
         self.keys, self.forces, self._uses = keys, forces, uses
         self.name = literal(" and ".join(dict.fromkeys(map(plain_name, forces.files or keys.file))))
         self._taken: set[tuple[Whose, str]] = set()
+        self._directions = directions(forces, [case for case in forces.cases if uses.of[case] == "seismic"])
 
     def whose(self, member: Member, label: str) -> Whose:
         return (None if self.keys.columns else member), fold(label)
@@ -56,8 +69,9 @@ class Link:
                 continue
             if not core:
                 group = [_in_plane(row, keeps_M_out) for row in group]
+            is_spectrum = case in self._uses.spectra
             try:
-                sets = concurrent_sets(group, pairing)
+                sets = concurrent_sets(group, pairing, is_spectrum=is_spectrum)
             except HalfAnEnvelope as half:
                 loading.gaps.append(f"{named_at(first.case, at)}, {half}")
                 continue
@@ -65,13 +79,15 @@ class Link:
             if use in ("seismic", "not_seismic"):
                 seismic = use == "seismic" if first.seismic is None else first.seismic
                 names = [", ".join(filter(None, (named_at(first.case, at), which))) for which, _ in sets]
+                is_complete = is_spectrum or self._directions.is_complete(self.whose(member, label), rows, case, at)
                 loading.loads += [
-                    _load(name, each[1], first, seismic, core) for name, each in zip(names, sets, strict=True)
+                    _load(name, each, first, seismic=seismic, core=core, is_complete=seismic and is_complete)
+                    for name, (_, each) in zip(names, sets, strict=True)
                 ]
             elif use != "E" and len(sets) > 1:
                 loading.gaps.append(f"{named_at(first.case, at)} as one set of forces, which type {use} needs")
             else:
-                if first.is_spectrum:  # each is applied both ways
+                if is_spectrum:  # each is applied both ways
                     sets = [each for each in sets if each[1].M > 0] or sets
                 loading.cases += [
                     _case(use, f"{first.case} {which}".strip(), each, first, core) for which, each in sets
@@ -91,6 +107,44 @@ class Link:
             return []
         spare = [story for story in stories if (key, story) not in claims and not self._is_skipped(key, story)]
         return [next(iter(stories[story].values()))[0].story for story in spare]
+
+    def labels_left(self, member: Member, claims: Collection[tuple[str, str | None]]) -> list[str]:
+        """Those that have rows that no element asks for."""
+        claimed = {label for label, _ in claims}
+        return [
+            next(iter(next(iter(stories.values())).values()))[0].label
+            for (kind, label), stories in self.forces.rows.items()
+            if kind in (member, None)
+            if self.stories_left(member, label, claims)
+            or (list(stories) == [""] and label not in claimed and not self._is_skipped(label, ""))
+        ]
+
+    def doubts(self) -> Iterator[str]:
+        """What the engineer must say of the cases before any element that takes them can pass."""
+        unlisted = [self.forces.cases[fold(name)] for name in self._uses.unlisted]
+        if unknown := [row for row in unlisted if row.has_unknown_type]:
+            yield (
+                f"The case type of {some_of([row.case for row in unknown])} in {self.name} is not known "
+                f"({some_of(list(dict.fromkeys(row.case_type for row in unknown)))}), so it is not checked. "
+                "List it under seismic, not_seismic, cases or ignore in [[forces]]."
+            )
+        guessed = [row for row in unlisted if row.may_be_factored]
+        is_stated = self.keys.seismic or "E" in self._uses.of.values()
+        if (
+            guessed
+            and not is_stated
+            and not any(row.is_combination and names_the_earthquake(row.case) for row in guessed)
+        ):
+            yield (
+                f"Nothing shows that {some_of([row.case for row in guessed])} in {self.name} is a factored "
+                "combination with the earthquake. List those that are under seismic in [[forces]]."
+            )
+        for name in self._uses.unsigned:
+            if self.forces.cases[fold(name)].step_type == "max" and not names_a_spectrum(name):
+                yield (
+                    f'"{literal(name)}" in {self.name} has Max rows and no Min rows. If it is a response spectrum, '
+                    'give it the type "E spectrum" under cases in [[forces]]. Otherwise export its Min rows.'
+                )
 
     def _is_skipped(self, label: str, story: str) -> bool:
         return any(fold(name) in (label, fold(f"{label} at {story}")) for name in self.keys.skip)
@@ -115,9 +169,14 @@ class Link:
             sentences.append("Compression is negative there, so the sign of P is changed.")
         if not self.keys.columns:
             sentences.append(_AXES["core" if core else member].format(_M2[self.keys.out_of_plane]))
+        if spectra := [row.case for case, row in self.forces.cases.items() if self._is_used_spectrum(case)]:
+            sentences.append(f"Response spectrum results have no sign, so P and M take both: {some_of(spectra)}.")
         if has_envelopes:
             sentences.append(_ENVELOPES[self.keys.envelope])
         return " ".join(sentences)
+
+    def _is_used_spectrum(self, case: str) -> bool:
+        return case in self._uses.spectra and self._uses.of[case] != "ignore"
 
     def left_out(self) -> list[str]:
         return [row.case for case, row in self.forces.cases.items() if self._uses.of[case] == "ignore"]
@@ -131,6 +190,23 @@ class Link:
                     f"{self.name} has {some_of(names)}, which no list of [[forces]] names. Each is {outcome}. "
                     "Add it to seismic, not_seismic, cases or ignore."
                 )
+        listed = (self.forces.cases.get(fold(name)) for name in self.keys.seismic)
+        if names := [row.case for row in listed if row and row.is_load_case]:
+            yield (
+                f"{some_of(names)} is under seismic in [[forces]], but {self.name} has it as a load case and not a "
+                "combination. Unless it holds the factored gravity load and the earthquake, move it to cases or ignore."
+            )
+        if self._uses.unsigned:
+            yield (
+                f"{some_of(self._uses.unsigned)} in {self.name} has no negative value, so it is checked as a response "
+                'spectrum, with P and M of either sign. Under cases in [[forces]], give it the type "E spectrum", '
+                'or "E static" if its signs are real.'
+            )
+        if words := [word for word, row in self.forces.step_types.items() if row.has_unknown_step_type]:
+            yield (
+                f"{self.name} has the step type {some_of(words)}, which is not known. Where a load has several rows, "
+                'they are checked as an envelope. If their forces act together, change it to "Step" with a step number.'
+            )
         if self.forces.places.get("pier") == {"bottom"}:
             yield f"{self.name} has no rows for the tops of the piers, which are not checked."
 
@@ -172,15 +248,19 @@ def _in_plane(row: ForceRow, keeps_M_out: bool) -> ForceRow:
     return row._replace(effects=Effects(P, V, M, 0.0, M_out if keeps_M_out and abs(M_out) > _NOISE else 0.0, 0.0, V_Eh))
 
 
-def _load(name: str, effects: Effects, row: ForceRow, seismic: bool, core: bool) -> LoadTable | CoreLoadTable:
+def _load(
+    name: str, effects: Effects, row: ForceRow, *, seismic: bool, core: bool, is_complete: bool
+) -> LoadTable | CoreLoadTable:
     P, V, M, V_out, M_out, T, V_Eh = effects
     if core:
         twist = T if "T" in row.table.columns else None
-        return CoreLoadTable.model_construct(
+        return (_CompleteCoreLoad if is_complete else CoreLoadTable).model_construct(
             name=name, Pu=P, Vux=V, Vuy=V_out, Mux=M_out, Muy=M, Tu=twist, Vu_legs={}, seismic=seismic, at=row.at
         )
     share = V_Eh if seismic and "V_Eh" in row.table.columns else None
-    return LoadTable.model_construct(name=name, Pu=P, Vu=V, Mu=M, Vu_Eh=share, Mu_out=M_out, seismic=seismic, at=row.at)
+    return (_CompleteLoad if is_complete else LoadTable).model_construct(
+        name=name, Pu=P, Vu=V, Mu=M, Vu_Eh=share, Mu_out=M_out, seismic=seismic, at=row.at
+    )
 
 
 def _case(type_: CaseType, name: str, effects: Effects, row: ForceRow, core: bool) -> CaseTable | CoreCaseTable:

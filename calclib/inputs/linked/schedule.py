@@ -4,7 +4,7 @@ import copy
 import difflib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, get_args
 
 from calclib.inputs import schema
 from calclib.inputs.fields import Located, tidy_name
@@ -35,7 +35,6 @@ class Merged:
     tables: Raw
     warnings: list[str] = field(default_factory=list)
     assumptions: list[Statement] = field(default_factory=list)
-    unordered: list[str] = field(default_factory=list)  # the walls whose stories were taken to run upward
 
 
 def with_schedules(tables: Raw, files: Files, place: Place) -> Merged:
@@ -117,6 +116,7 @@ class _Element:
         listed = in_file.get("story", []) if is_list_of_tables(in_file.get("story", [])) else []
         stories = {fold(row.story): {"name": row.story} for row in self._rows if row.story and row.describes}
         names = [str(story["name"]) for story in stories.values()]
+        order = order or (self._own_order(in_file) if names else None)
         if order is None and run_downward(names):
             raise TableError(
                 f'{self._rows[0].where}: the stories of "{self._id}" seem to run from the top down, from "{names[0]}" '
@@ -134,10 +134,23 @@ class _Element:
             self._fill(raw, stories[fold(row.story)] if row.story else raw, row)
         if names:
             self._refuse_hidden_keys(in_file, stories, listed)
-            self._merged.unordered += [tidy_name(in_file.get("id", self._id))] * (order is None)
+        if names and order:  # they have been put so, whatever the element says
+            raw["order"] = in_file["order"] = "bottom up"
         if names and "height" not in raw and "height" not in in_file:
             self._add_up_height(raw, list(stories.values()))
         return raw | ({"story": list(stories.values())} if stories else {})
+
+    def _own_order(self, in_file: Raw) -> Order | None:
+        """From a column. The project file's key is of the stories that it lists, and says nothing of the rows."""
+        cells = [fold(str(row.keys["order",])) for row in self._rows if ("order",) in row.keys]
+        defaults = self._merged.tables.get("defaults")
+        usual = defaults.get("order") if isinstance(defaults, dict) else None
+        if not cells and ("order" in in_file or fold(str(usual)) == "topdown"):
+            raise TableError(
+                f'{self._rows[0].where}: the stories of "{self._id}" are these rows, which may run upward or '
+                f"downward whatever the project file's order is. {SAY_THE_ORDER}"
+            )
+        return next((order for order in get_args(Order) if fold(order) in cells[:1]), None)
 
     def _refuse_hidden_keys(self, in_file: Raw, stories: dict[str, Raw], listed: list[Raw]) -> None:
         """A story's keys stand over its wall's, so an edit of the wall's would have no effect."""

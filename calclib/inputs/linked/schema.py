@@ -12,6 +12,7 @@ from calclib.units.catalog import find_unit
 from calclib.units.kinds import Kind
 
 Envelope = Literal["each P with each M", "as listed"]
+CaseUse = Literal[CaseType, "E spectrum", "E static"]
 Sign = Literal["positive", "negative"]
 Order = Literal["bottom up", "top down"]
 ScheduledKind = Literal["wall", "pier", "column", "coupling_beam", "core"]
@@ -74,11 +75,12 @@ class ForcesTable(LinkKeys):
     compression: Annotated[Sign, choice(Sign)] | None = None
     seismic: Names = Field(default_factory=list)
     not_seismic: Names = Field(default_factory=list)
-    cases: dict[str, Annotated[CaseType, choice(CaseType)]] = Field(default_factory=dict)
+    cases: dict[str, Annotated[CaseUse, choice(CaseUse)]] = Field(default_factory=dict)
     ignore: Names = Field(default_factory=list)
     skip: Names = Field(default_factory=list)
     envelope: Annotated[Envelope, choice(Envelope)] = "each P with each M"
     out_of_plane: bool = True
+    governing_only: bool = False
     displacements: Names = Field(default_factory=list)
 
 
