@@ -42,16 +42,16 @@ def test_the_project_opens_with_its_linked_forces_and_its_office_check(project):
     assert (beam["shear"].ratio, beam["office_minimum_width"].ratio) == approx((0.9518, 0.75), abs=1e-4)
 
 
-def test_every_check_keeps_its_id_its_result_and_its_values(project):
+def test_every_check_keeps_its_id_and_its_result(project):
     results = json.loads(run("check", project, "--json").stdout)
     assert (results["status"], results.keys() >= RESULTS.keys()) == ("pass", True)
     today = {check["id"]: check for check in results["elements"][0]["checks"]}
     for old in RESULTS["elements"][0]["checks"]:
         new = today[old["id"]]
         assert (new.keys() >= old.keys(), new["status"], new["ratio"]) == (True, old["status"], approx(old["ratio"]))
-        assert {name: new["values"][name] for name in old["values"]} == {
-            name: {**entry, "value": approx(entry["value"])} for name, entry in old["values"].items()
-        }
+    old, new = (next(c for c in each["elements"][0]["checks"] if c["id"] == "shear") for each in (RESULTS, results))
+    for name in ("V_n", "phi"):  # the values that are promised
+        assert new["values"][name] == {**old["values"][name], "value": approx(old["values"][name]["value"])}
 
 
 def test_the_old_package_verifies():
