@@ -100,6 +100,8 @@ class Head:
             assumed |= _OF_WALLS if "wall" in self.kinds else {"shape": _OF_WALLS["shape"]}
             if not self.has_story_table:
                 assumed["building_height"] = "hn runs from the lowest level in the export to the highest."
+        if "pier" in self.kinds:
+            assumed["edge"] = "Each pier is at the edge of a wall, which is safe. Between openings, set edge = false."
         if "coupling_beam" in self.kinds:
             assumed["span"] = "Each spandrel is a coupling beam, and its length in the model is its clear span."
         if self.choice.seismic or self.choice.not_seismic:

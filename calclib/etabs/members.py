@@ -111,6 +111,7 @@ class Describer:
     def _pier(self, member: Member, segment: Segment) -> None:
         (piece,) = segment.pieces
         member.keys = {"level": piece.section.story, **self._changes(self._section(piece), self._concrete(None))}
+        member.keys["edge"] = True
         above = segment.from_here_up[1:2]
         if above and not above[0].is_pier and above[0].section.size > _STEADY * piece.section.size:
             member.assumed["kind"] = "A longer wall stands on this pier. If that wall is discontinued, use [[column]]."
