@@ -28,7 +28,7 @@ _OF_HOOPS = (
     *("cage_bar_spacing", "column_bond", "web_horizontal_ratio", "shear", "web_spacing", "shear_group_limit"),
     *("construction_joint", "shear_across", "shear_biaxial"),
 )
-_OF_BARS = ("column_steel", "cage_bar_spacing", *FLEXURE)
+_OF_BARS = ("column_steel", "cage_bar_spacing", *FLEXURE, "column_floor_concrete")
 PIER_CHECKS = (
     *_OF_HOOPS,
     *_OF_BARS,

@@ -99,3 +99,11 @@ def test_a_legs_own_failing_bars_are_mended_in_the_list_of_legs():
     found = project(building=cores.BUILDING, core=[cores.CORE | {"legs": legs, "loads": CORE_LOADS}])
     assert (found.status, found.changed) == ("pass", {"legs"})
     assert found.tables["core"][0]["legs"][1:] == legs[1:]
+
+
+def test_a_column_gets_the_bars_that_carry_its_load_through_a_weak_floor():
+    keys = {"length": "24 in", "thickness": "24 in", "clear_height": "16 ft", "fc": "6000 psi", "floor_fc": "4000 psi"}
+    found = project(column=[PIER | keys | {"loads_have_overstrength": True, "loads": [load(1300, 5, 20)]}])
+    A_st = (1300 / 0.52 - 0.85 * 4 * 576) / (60 - 0.85 * 4)
+    assert found.status == "pass"
+    assert A_st <= sum(layer.area for layer in found.element.wall.critical.layers) < 1.3 * A_st
