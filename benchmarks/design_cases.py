@@ -41,6 +41,8 @@ class Maker:
             "fy": f"{420 if grade == 60 else 550} MPa" if self.si else f"{grade} ksi",
             "cover": self.size(self.pick([1, 1.6, 1.6]) if self.si else self.pick([0.75, 1.5, 1.5])),
         }
+        if kind in ("beam", "pier", "column", "group"):  # their minimum is that of a frame member
+            materials["cover"] = self.size(1.6 if self.si else 1.5)
         self.stories = self.pick([1, 2] if kind == "squat" else [3, 4] if kind in ("core", "group") else [3, 5, 8])
         building = {"height": self.size(144 * self.stories)} | self.pick([{}, {"Omega_0": 2.5}])
         tables = getattr(self, kind)()
@@ -123,11 +125,12 @@ class Maker:
         return self._member(id_, length, thickness, max(self.pick([84, 108, 132]), 2 * length + 12), (0.03, 0.25))
 
     def pier(self):
-        return {"pier": [self._pier() | self.pick([{}, {"edge": True}, {"edge": False}])]}
+        return {"pier": [self._pier() | self.pick([{"edge": False}, {"edge": True}, {"edge": False}])]}
 
     def column(self):
         side = self.pick([18, 24, 30])
-        return {"column": [self._member("C1", side + self.pick([0, 6]), side, self.pick([132, 168]), (0.1, 0.55))]}
+        column = self._member("C1", side + self.pick([0, 6]), side, self.pick([132, 168]), (0.1, 0.55))
+        return {"column": [column | {"loads_have_overstrength": True}]}
 
     def _beam(self, id_="B1", ratios=(0.8, 5.0)):
         depth, width = self.pick([24, 30, 36, 48]), self.pick([12, 14, 16, 20, 24])

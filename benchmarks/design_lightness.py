@@ -111,8 +111,10 @@ def small_project(kind, seed):
     maker.wall = lambda: {"wall": [maker.one_wall(lengths=(96, 120, 144))]}
     tables = maker.project({"coupling_beam": "beam"}.get(kind, kind)) | {"design": LISTS}
     (table,) = tables[kind]
-    for key in ("edge", "confinement", "critical_story"):
+    for key in ("confinement", "critical_story"):
         table.pop(key, None)
+    if kind == "pier":
+        table["edge"] = False
     if kind == "wall":
         table |= {"loads": table.pop("story")[0]["loads"], "stories": maker.stories}
     return tables

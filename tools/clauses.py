@@ -37,6 +37,7 @@ _COLUMN = " ".join(
 ROWS = (
     Row("1.1", "Scope: walls, piers and coupling beams", "classification pier:classification"),
     Row("1.2", "Precast walls", in_2019="not covered: they also need 18.11"),
+    Row("1.1", "What 18.2.1.2 brings in: cover, and concrete within a floor", "cover floor_concrete", EITHER),
     Row("2.1", "Web ratios and spacing", "web_horizontal_ratio web_vertical_ratio web_spacing flange_steel"),
     Row("2.2", "Two curtains", "curtains"),
     Row("2.3(a)", "Bar cutoffs", "bar_cutoff", NOTE),
@@ -58,7 +59,7 @@ ROWS = (
     Row("5.1", "Flexure and axial force", "axial flexure flexure_other_end biaxial_flexure core:flexure"),
     Row("5.1", "Load paths around openings", in_2019="not covered: they need the wall's elevation"),
     Row("5.2", "Effective flange width", "flange_width flexure_top core:flange_width"),
-    Row("6.1", "Choice of method", "boundary_need"),
+    Row("6.1", "Choice of method", "boundary_need critical_section"),
     Row("6.2(a)", "Need, by displacement", "neutral_axis boundary_need core:neutral_axis"),
     Row(
         "6.2(b)(i)", "Height of the boundary element", "boundary_extent", "computed for the listed stories, and a note"
@@ -83,7 +84,7 @@ ROWS = (
     Row(
         "7.1, 7.3",
         "Their hoops and shear",
-        _beam("hoop_spacing", "leg_spacing", "axial_confinement", "shear"),
+        _beam("hoop_spacing", "leg_spacing", "axial_confinement", "shear", "shear_leg_spacing", "deep_beam"),
         without=_DIAGONAL,
     ),
     Row("7.2", "Where diagonals are required", _beam("classification")),
@@ -95,7 +96,7 @@ ROWS = (
     Row("7.5", "Redistribution, among diagonal beams", "group:redistribution", ABSENT, COMPUTED),
     Row("7.5", "Among conventional beams", "", ABSENT, "not covered: their moments must be redistributed too"),
     Row("7.6", "Penetrations", _beam("penetrations"), ABSENT, COMPUTED),
-    Row("8.1", "Piers by the rules for columns", f"column:shear column:shear_across {_COLUMN}"),
+    Row("8.1", "Piers by the rules for columns", f"column:shear column:shear_across column:shear_biaxial {_COLUMN}"),
     Row("8.1(a), (b)", "Design shear and strength", "pier:shear", without="pier.column"),
     Row("8.1(c), (d)", "Hoops and their spacing", "pier:pier_hoops"),
     Row("8.1(e)", "Their extension", "pier:pier_hoops", EITHER),
@@ -104,7 +105,11 @@ ROWS = (
     Row("9.1, 9.2", "Ductile coupled walls", "group:coupled_walls"),
     Row("9.3", "Their beams", "group:coupled_beams group:coupled_embedment"),
     Row("10.1", "Construction joints", "construction_joint", "shear friction computed; roughening is a note"),
-    Row("11.1", "Columns under a discontinued wall", f"column:discontinued_wall {_COLUMN}"),
+    Row(
+        "11.1",
+        "Columns under a discontinued wall",
+        f"column:discontinued_wall column:overstrength column:column_floor_concrete {_COLUMN}",
+    ),
 )
 
 

@@ -189,3 +189,4 @@ JOINT_FACTORS = Unconfirmed(
     "18.8.5.1, 18.8.5.5",
     dict.fromkeys(_EVERY, "That coated bars take `psi_e` of Table 25.4.2.5, and the minimums in lightweight concrete."),
 )
+COVER = Unconfirmed("20.5.1.3.1", {_SI25: "The minimum covers of 20, 40, 50 and 75 mm."})

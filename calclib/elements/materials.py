@@ -17,7 +17,6 @@ CHECKS = Group("materials")
 
 _LEAST_GRADE_60 = 410  # MPa: just under 60 ksi and 4200 kgf/cm2, the other ways of typing the grade
 
-_COVER = unconfirmed.Unconfirmed("20.5.1.3.1", {"ACI 318M-25": "The minimum covers of 20, 40, 50 and 75 mm."})
 _EXPOSURES: dict[Exposure, Basis] = {
     "interior": Basis(
         "Exposure",
@@ -128,7 +127,7 @@ def steel_strength(work: Work, case: Made) -> None:
 def cover(work: Work, case: Made) -> None:
     exposure, c_c = case.given.concrete.exposure, need(case.given.cover, "cover")
     is_frame_member = isinstance(case.given, CouplingBeam) or getattr(case.root, "by_column_rules", False)
-    work.relies_on(_COVER)
+    work.relies_on(unconfirmed.COVER)
     work.reading(_EXPOSURES[exposure], show=True)
     trials = []
     for d_b, depth in _outermost_bars(case.given):

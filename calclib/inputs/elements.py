@@ -12,7 +12,7 @@ from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.group import build_group
 from calclib.inputs.inheritance import overlay
 from calclib.inputs.linked.forces import LinkedForces, Loaded
-from calclib.inputs.linked.story_order import check_order
+from calclib.inputs.linked.story_order import check_order, contradiction
 from calclib.inputs.loads import Setting
 from calclib.inputs.pier import build_pier
 from calclib.inputs.problems import Place
@@ -83,21 +83,25 @@ def read_elements(
             elements.append(element)
             if isinstance(table, Loaded):
                 forces.compare_sizes(table, element)
-                _check_loads(table, entry, element)
+                _check_loads(table, entry, element, said)
     return tuple(elements)
 
 
-def _check_loads(table: Loaded, entry: _Entry, element: Element) -> None:
+def _check_loads(table: Loaded, entry: _Entry, element: Element, said: Disclosures) -> None:
     """What only the loads of all the stories can show."""
     sections: Sequence[Any] = getattr(getattr(element, "wall", element), "stories", [element])
     loads: list[Sequence[Load]] = [section.loads for section in sections]
     if table.loads_are_complete and not any(map(push_both_ways, loads)) and any(x.seismic for s in loads for x in s):
         mend = "Add the loads of the other direction, or set it to false to have each one reversed."
         entry.place.report("loads_are_complete", f"the seismic loads all act in one direction. {mend}")
-    if isinstance(table, schema.WallTable | schema.CoreTable) and len(table.story) > 1 and table.order != "bottom up":
-        typed = getattr(entry.own.table, "story", ())
-        is_linked = not any(story.loads or story.cases for story in typed)
-        check_order([story.name or "" for story in table.story], loads, entry.place, is_linked=is_linked)
+    if isinstance(table, schema.WallTable | schema.CoreTable) and len(table.story) > 1:
+        levels: Sequence[schema.LevelKeys] = table.story
+        stories = [(story.name or "", each) for story, each in zip(levels, loads, strict=True)]
+        if table.order != "bottom up":
+            is_typed = any(story.loads or story.cases for story in getattr(entry.own.table, "story", ()))
+            check_order(stories, entry.place, is_linked=not is_typed)
+        elif text := contradiction(stories):
+            said.unresolved(element.id, text)
 
 
 def _build(

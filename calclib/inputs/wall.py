@@ -71,6 +71,7 @@ def assemble_wall(
         warnings=tuple(warnings),
         hinges_are_assumed=is_assumed and not table.critical_stories,
         named_critical=tuple(at for at, story in enumerate(stories) if story.name in (table.critical_stories or ())),
+        hinge_is_stated="single_critical_section" in table.model_fields_set,
         is_solid=isinstance(table, WallTable) and table.solid,
     )
 

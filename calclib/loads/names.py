@@ -7,7 +7,7 @@ from functools import lru_cache
 _EARTHQUAKE = re.compile(
     r"(rho|omega)?q?e[xyh]?[xy]?[pn]?|e[qh].*|s[xy]|rs.*|spec.*|seis.*|sism.*|(earth)?quake.*|elf.*"
 )
-_LABEL = re.compile(r"^\w+(\s*[:=]\s*|\s+(?=[\d(]))")  # as in "LC3: 1.2D+E"
+_LABEL = re.compile(r"^[a-z]* ?\d+(\s*[:=]\s*|\s+(?=[\d(]))")  # as in "LC3: 1.2D+E"
 _DEAD_FACTOR = re.compile(r"(\d*\.\d+)[(*]*(?:dead|dl|d|cm)(?![a-z])")
 _DASHES = str.maketrans("−–—×", "---*")
 
@@ -56,6 +56,14 @@ def opposite_names(name: str) -> tuple[Terms, ...]:
     if len(own) > 1 and re.fullmatch(r"[xy]?(,.*)?", last) and _is_earthquake(own[-2][1]):
         found.append((*own[:-1], (other[sign], last)))
     return tuple(found)
+
+
+@lru_cache(maxsize=4096)
+def earthquakes(name: str) -> frozenset[str]:
+    """The earthquake terms of a name that spells out its combination, without their signs or a factor of 1."""
+    own = terms(name)
+    found = (term.split(",")[0].removeprefix("1.0") for _, term in own if _is_earthquake(term))
+    return frozenset(found) if len(own) > 1 else frozenset()
 
 
 def dead_factor(name: str) -> float | None:

@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from calclib.loads.names import earthquakes
 from calclib.model.loads import Load, Vector
 from calclib.units.compare import above, at_least, at_most
 
 LIKE_AXIAL = 0.02  # of the section's greatest seismic axial force
 LIKE_SIZE = 0.8  # gravity makes the two directions of one earthquake differ a little
 _LIKE_DIRECTION = 0.2  # the tangent of the angle between a core's two moments
-_DISTINCT = 0.05
+_DISTINCT, _DWARFED = 0.05, 0.1
 
 
 def _dot(a: Vector, b: Vector) -> float:
@@ -28,12 +29,23 @@ def is_opposite(other: Load, load: Load, axial_scale: float) -> bool:
         return False
     a, b = sway(load), other.moment_vector if load.M_u else other.seismic_shear_vector
     along, across = -_dot(a, b), a[0] * b[1] - a[1] * b[0]
-    return at_least(along, LIKE_SIZE * _dot(a, a)) and at_most(abs(across), _LIKE_DIRECTION * along)
+    own, its = earthquakes(load.name), earthquakes(other.name)
+    size = 1.0 if own and its and own != its else LIKE_SIZE  # another earthquake must be at least as great
+    return at_least(along, size * _dot(a, a)) and at_most(abs(across), _LIKE_DIRECTION * along)
+
+
+def _is_dwarfed(a: Vector, b: Vector) -> bool:
+    small, large = sorted((math.hypot(*a), math.hypot(*b)))
+    return at_most(small, _DWARFED * large)
 
 
 def acts_the_other_way(other: Load, load: Load) -> bool:
-    """For two loads that are named as a pair. Forces that were typed without their signs do not."""
+    """For two loads that are named as a pair. Forces that were typed without their signs do not, nor do those of
+    the earthquake across the wall.
+    """
     a, b = load.moment_vector, other.moment_vector
+    if _is_dwarfed(a, b) and _is_dwarfed(load.seismic_shear_vector, other.seismic_shear_vector):
+        return False
     if _dot(a, b) < 0:
         return True
     # Gravity may bend the section more than the earthquake does. Then only the shear changes sign.

@@ -158,6 +158,7 @@ class Wall:
     warnings: tuple[str, ...] = ()
     hinges_are_assumed: bool = False  # single_critical_section has yet to be confirmed
     named_critical: tuple[int, ...] = ()  # the stories of several critical sections, if the engineer names them
+    hinge_is_stated: bool = False  # single_critical_section was given, and is not just the default
     is_solid: bool = False  # the engineer states that no opening bounds it, so it is not a wall pier
 
     @property

@@ -53,3 +53,8 @@ def test_a_typed_load_may_state_the_redundancy_in_its_shear(code):
 def test_redundancy_goes_with_the_earthquakes_part_of_the_shear():
     with pytest.raises(InputError, match="Give Vu_Eh with it"):
         wall(loads=[load(rho=1.3)])
+
+
+def test_the_option_is_pointed_out_where_it_would_lower_the_shear():
+    assert "orthogonal_loads" in wall(loads=[load(), load(V=117, M=4200, name="0.3Ex+Ey")]).warnings
+    assert "orthogonal_loads" not in wall(loads=[load(), load(V=300, M=9000, name="E2")]).warnings

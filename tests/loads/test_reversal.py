@@ -134,3 +134,21 @@ def test_other_names_are_not(name):
 def test_names_show_when_the_light_or_the_heavy_combination_is_left_out(given, lacking):
     warnings = wall(loads=[load(name=name) for name in given]).warnings
     assert lacking in warnings if lacking else not warnings
+
+
+@around("lacking", ["0.9D+Ex+0.3Ey"], [], [])
+def test_another_earthquake_is_an_opposite_only_if_it_is_as_great(factor, lacking):
+    loads = Load("0.9D+Ex+0.3Ey", 100, 50, 1000), Load("0.9D-0.3Ex+Ey", 100, -50, -1000 * factor)
+    assert [name for name in reversed_names(*loads) if name == "0.9D+Ex+0.3Ey"] == lacking
+
+
+@around("lacking", 2, 2, 0)
+def test_a_tenth_of_a_load_is_not_its_pair(factor, lacking):
+    assert (
+        len(reversed_names(Load("LC5: 0.9D+E", 900, 500, 22000), Load("LC7: 0.9D-E", 400, -5, -2200 * factor)))
+        == lacking
+    )
+
+
+def test_labels_that_are_no_numbers_tell_loads_apart():
+    assert len(reversed_names(Load("X: 0.9D+E", 900, 500, 22000), Load("Y: 0.9D-E", 400, -300, -11000))) == 2

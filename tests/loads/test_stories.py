@@ -45,6 +45,20 @@ def test_loads_given_at_the_top_take_the_place_of_those_above():
     assert wall(**stack(lower, story("L1", load(M=30000))))("flexure", "B1")["status"] == "pass"
 
 
+def test_a_load_at_the_top_stands_only_for_its_own_combination():
+    lower = story("B1", load(1400), load(1400, 3, 500, "Ey"), load(1350, 3, 600, "Ey", at="top"))
+    check = wall(**stack(lower, story("L1", load(M=30000), load(1300, 3, 600, "Ey"))))("flexure", "B1")
+    assert (check["status"], check["load"]) == ("fail", "E1, from L1")
+
+
+@pytest.mark.parametrize("is_given", [True, False])
+def test_the_shear_at_Mn_goes_by_the_end_of_the_story_that_yields_first(is_given):
+    lower = [load(2000, -390, 3000), *([load(2000, -390, 14000, at="top")] * is_given)]
+    keys = {"layers": TWO_LAYERS, "options": {"boundary_method": "stress"}}
+    check = wall(**stack(story("B1", *lower), story("L1", load(2000))), **keys)("shear", "B1")
+    assert (check["V_Mn"], check["phi"]) == (approx(390 * two_layer_moment(2000) / 14000), 0.75)
+
+
 def test_the_stress_at_the_top_of_a_story_can_call_for_a_boundary_element():
     keys = stack(story("B1", load(1400, M=2000)), story("L1", load(1300, M=14000)))
     check = wall(options={"boundary_method": "stress"}, **keys)("boundary_need", "B1")
@@ -109,6 +123,42 @@ def test_stories_that_seem_to_run_down_are_refused_whatever_they_are_called(rows
 )
 def test_stories_that_run_up_are_not(rows):
     assert listed(*rows) == [row[0] for row in rows]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("L2", 1400, 330, 8500), ("L1", *BOTTOM), ("L3", *TOP)],
+        [("L1", *BOTTOM), ("L10", *TOP), ("L2", 1400, 330, 8500)],
+        [("Ground", *BOTTOM), ("Attic", *TOP), ("Middle", 1400, 330, 8500)],
+    ],
+)
+def test_a_story_that_is_out_of_place_is_refused(rows):
+    with pytest.raises(InputError, match="but by its loads lies below it"):
+        listed(*rows)
+
+
+def test_a_stated_order_that_the_names_and_the_loads_deny_does_not_pass():
+    result = wall(order="top down", **stack(story("L1", load()), story("L2", load(600, 200, 5000))))
+    assert result.status == "incomplete"
+    assert 'story "L1" is above "L2"' in result("input")["message"]
+
+
+def set_back(M, **keys):
+    upper = story("L2", load(900, 250, M), length="16 ft")
+    return wall(**stack(story("L1", load(1300, 300, 11000)), upper), **keys)
+
+
+def test_a_setback_that_would_yield_first_needs_the_engineers_word():
+    assert statuses(set_back(4000), "critical_section") == []
+    assert statuses(set_back(9000), "critical_section") == ["not_checked"]
+    assert statuses(set_back(9000, single_critical_section=True), "critical_section") == ["note"]
+    assert statuses(set_back(9000, critical_stories=["L1", "L2"]), "critical_section") == []
+
+
+def test_each_critical_section_restricts_splices_over_twice_its_own_length():
+    result = set_back(9000, critical_stories=["L1", "L2"])
+    assert [check["values"]["h_splice"]["value"] for check in result.all("no_lap_zone")] == [480, 384]
 
 
 def tower(moments, code="ACI 318-19", splice_in="L4", **keys):

@@ -86,3 +86,28 @@ def test_stories_typed_from_the_top_down():
         project("stories_top_down")
     wall = project("stories_top_down", ('id = "W1"', 'id = "W1"\norder = "top down"'))["W1"]
     assert (wall("boundary_need", "L1")["required"], wall("boundary_Ash_across", "L1")["status"]) == (True, "fail")
+
+
+# At the critical section, by independent strain compatibility: phiMn, Omega_v, omega_v, Ve and Vn.
+LONGHAND = {
+    "podium": ("P1", 52582, 2.416, 1.569, 1560, 3259),
+    "basement": ("PB", 42979, 1.5, 1.164, 3318, 8727),
+    "setback": ("Piso 1", 29837, 2.145, 1.5, 4500, 8915),
+    "tee": ("Level 1", 19862, 1.5, 1.162, 662, 1467),
+    "coupled": ("1F", 10543, 3.993, 1.303, 780, 1489),
+    "squat": ("Ground", 18012, 1, 1, 700, 1697),
+    "omega": ("L1", 15390, 2.5, 1, 750, 1371),
+}
+
+
+@pytest.mark.parametrize("name", LONGHAND)
+def test_whole_walls_agree_with_longhand(name):
+    story, *expected = LONGHAND[name]
+    wall = project(name)[name]
+    shear = [wall("shear", story)[key] for key in ("Omega_v", "omega_v", "V_e", "V_n")]
+    # The longhand lumps a flange's bars at its middle, which costs the tee 0.3%.
+    assert [wall("flexure", story)["phiM_n"], *shear] == approx(expected, rel=0.004 if name == "tee" else 0.001)
+
+
+def test_a_setback_that_is_weaker_than_the_base_does_not_pass_on_one_critical_section():
+    assert project("setback")["setback"]("critical_section", "Piso 4")["status"] == "not_checked"

@@ -94,7 +94,7 @@ def _reach_past_base(work: Work, wall: WallCase) -> float | None:
         return None
     work.cite(hinge_working(wall), "the reach of the hinge zone", "h_be")
     work.given("from the critical section down to the base", z=(z, Kind.LENGTH))
-    if not work.test("h_be", ">=", "z"):
+    if not work.test("h_be", ">" if wall.given.support == "other" else ">=", "z"):
         raise NotApplicable("The special boundary element ends above the base.")
     return work(boundary.reach_past_base, work["h_be"], z)
 
@@ -111,7 +111,9 @@ def into_support(work: Work, end: EndCase) -> None:
     wall, story = end.story.wall.given, end.story.given
     require_special(end)
     l_below = _reach_past_base(work, end.story.wall)
-    into_footing = f"{work.code.units.text(work(confinement.footing_extension), Kind.LENGTH)} into a footing"
+    if wall.support in ("footing", None):
+        work(confinement.footing_extension)
+    into_footing = f"{work.code.units.text(confinement.footing_extension.value(work.code), Kind.LENGTH)} into a footing"
     if wall.support == "footing":
         needed, where = "l_footing", f"{into_footing}, mat or pile cap whose edge is not near (18.13.2.4)"
     else:
@@ -121,7 +123,7 @@ def into_support(work: Work, end: EndCase) -> None:
         at_edge = wall.support == "footing edge"
         straight_length(work, replace(bar, f_c=work["f_c"]), top_bar=False, may_yield=not at_edge)
         needed = "l_d" if at_edge else "l_d_yield"
-        if l_below is not None and not at_edge and below(l_below, work[needed]):
+        if l_below is not None and not at_edge and work.test("l_below", "<", needed):
             needed = "l_below"
         where = f"{work.least(needed)} into a support with `f_c` of at least {work.least('f_c')}"
         if wall.support is None:

@@ -16,6 +16,7 @@ from calclib.elements.wall import (
     other_end,
     out_of_plane,
     scope,
+    setback,
     shear,
     splices,
     vertical_steel,
@@ -23,7 +24,7 @@ from calclib.elements.wall import (
 )
 
 _MODULES = (
-    *(scope, materials, floor, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel, end_steel),
-    *(boundary_need, boundary_size, hoops, boundary_details, ordinary_boundary, joint, splices, bar_lengths),
+    *(scope, setback, materials, floor, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel),
+    *(end_steel, boundary_need, boundary_size, hoops, boundary_details, ordinary_boundary, joint, splices, bar_lengths),
 )
 PROCEDURES = tuple(procedure for module in _MODULES for procedure in module.CHECKS.procedures)

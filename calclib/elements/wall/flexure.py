@@ -72,6 +72,16 @@ def governing(every: list[Demand]) -> Demand:
     return every[first_greatest([demand.ratio for demand in every])]
 
 
+@shared
+def floor_ratios(wall: WallCase) -> list[float] | None:
+    """At each floor, under the seismic loads. None if they do not show where the wall would yield."""
+    with suppress(NotChecked, ArithmeticError, ValueError):  # the flexure check reports these
+        at_floors = ([d for d in demands(case) if d.load.seismic and not d.load.at_top] for case in wall.stories)
+        ratios = [max(demand.ratio for demand in each) for each in at_floors]
+        return ratios if any(ratios) else None
+    return None
+
+
 def _name_readings(work: Work, case: StoryCase) -> None:
     story = case.given
     flanges = [end for end in case.ends.values() if end.given.flange]
@@ -92,7 +102,7 @@ def is_unsymmetrical(case: StoryCase) -> bool:
 def _narrower_tops(wall: WallCase) -> list[StoryCase]:
     """Those with loads of their own. One that has only the loads from above is shown where it governs."""
     tops = ((case, narrower_top(case)) for case in wall.stories)
-    return [top for case, top in tops if top and (not case.loads_from_above(None) or _is_worse(top, case))]
+    return [top for case, top in tops if top and (any(x.at_top for x in case.all_loads) or _is_worse(top, case))]
 
 
 def _is_worse(top: StoryCase, floor: StoryCase) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calclib.aci318 import materials
+from calclib.aci318 import materials, unconfirmed
 from calclib.elements.procedure import Group
 from calclib.elements.wall.case import StoryCase, each_story
 from calclib.elements.wall.layout import outline
@@ -18,6 +18,7 @@ def require_floor_concrete(work: Work, story: Story, A_g: float, loads: Sequence
     concrete = story.concrete
     work.load = max(loads, key=lambda load: load.P_u)
     work.given("the maximum compression, and the gross area", P_u=(work.load.P_u, Kind.FORCE), A_g=(A_g, Kind.AREA))
+    work.relies_on(unconfirmed.FLOOR_CONCRETE)
     work(materials.floor_axial_limit, concrete.f_c, A_g)
     if not work.test("P_u", ">", "P_floor"):
         raise NotApplicable("`P_u` does not exceed 0.2 `f_c` `A_g`.")

@@ -138,7 +138,9 @@ def bar_support(work: Work, end: EndCase, cage: Cage) -> None:
 def hx(work: Work, end: EndCase, cage: Cage) -> None:
     held_spacing(work, cage)
     work(confinement.greatest_held_spacing, cage.width)
-    work.require("h_x", "<=", "h_x_max", "Add legs, with bars for them to hold.")
+    is_long_face = cage.is_round or at_least(cage.faces[0].held_spacing, cage.h_x)
+    way = "perpendicular to the wall (legs_across)" if is_long_face else "parallel to the wall (legs_along)"
+    work.require("h_x", "<=", "h_x_max", f"Add legs {way}, with bars for them to support.")
     if not cage.is_round:
         work.note("Crossties in a special boundary element hold the bars with seismic hooks.")
 

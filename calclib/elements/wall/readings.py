@@ -41,13 +41,13 @@ SETBACK = Basis(
 )
 BOTH_ENDS = Basis(
     "Loads at both ends of a story",
-    "Both are checked on the story's section. Those at its top have no part in `M_pr_over_M_u`, in the height of "
-    "the hinge zone, or in the shear at `M_n`.",
+    "Both are checked on the story's section. Those at its top have no part in `M_pr_over_M_u` or in the height "
+    "of the hinge zone.",
 )
 FROM_ABOVE = Basis(
     "Top of a story",
-    "Where no loads are given at the top of a story, its section is also checked for the axial forces and moments at "
-    "the floor above.",
+    "Unless a combination is given at the top of a story, the story is also checked for its axial force and moment "
+    "at the floor above.",
 )
 OUT_OF_PLANE_REVERSAL = Basis(
     "Reversal out of plane",
@@ -122,7 +122,8 @@ PHI_BY_DISPLACEMENT = Basis("Shear `phi`", "0.75 for a wall designed by 18.10.6.
 PHI_BY_OVERSTRENGTH = Basis("Shear `phi`", "0.75 where `Omega_v` is at least 1.5 or `Omega_o` is used (21.2.4.1).")
 PHI_BY_STRENGTH = Basis(
     "Shear `phi`",
-    "0.60 in a story whose `V_n` is less than the shear at its own `M_n`, scaled from each seismic load; else 0.75.",
+    "0.60 in a story whose `V_n` is less than the shear at its own `M_n`, scaled from each seismic load at "
+    "the end of the story that reaches `M_n` first; else 0.75.",
 )
 PHI_BY_OPTION = Basis("Shear `phi`", "By option, always 0.60.")
 SHAPE_FACTOR = {

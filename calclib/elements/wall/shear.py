@@ -13,6 +13,7 @@ from calclib.elements.wall.hinge import ratio_loads
 from calclib.elements.wall.layout import flange_working, outline, shared_by_build
 from calclib.elements.wall.neutral_axis import nominal_points
 from calclib.elements.wall.scope import by_displacement
+from calclib.loads.stories import at_the_top
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
 from calclib.results.lines import Column
@@ -115,15 +116,21 @@ def seismic_phi_basis(work: Work, case: StoryCase) -> None:
 
 @overridable
 def shear_at_moment_strength(work: Work, case: StoryCase) -> None:
+    tops = [*(load for load in case.loads if load.at_top), *case.loads_from_above(None)]
+
+    def M_n_toward(load: Load) -> float:
+        return float(nominal_points(case.ends[load.compressed_sides[0]]).M_n.max())
+
     def for_load(trial: Work, load: Load) -> float:
-        name = literal(load.label)
-        if load.M_u == 0:
+        top = at_the_top(load, tops, case.above.story_name if case.above else None)
+        bent = max(filter(None, (load, top)), key=lambda each: abs(each.M_u) / M_n_toward(each))
+        name = literal(bent.label)
+        if bent.M_u == 0:
             trial.given(f"{name} has no moment", V_Mn=(math.inf if load.V_u else 0.0, Kind.FORCE))
             return trial["V_Mn"]
-        end = case.ends[load.compressed_sides[0]]
-        M_n = float(nominal_points(end).M_n.max())
-        trial.given(f"the greatest with the {end.side} end compressed; {name} is scaled to it", M_n=(M_n, Kind.MOMENT))
-        return trial(shear.shear_at_moment_strength, M_n, abs(load.M_u), abs(load.V_u))
+        source = f"the greatest with the {bent.compressed_sides[0]} end compressed; {name} is scaled to it"
+        trial.given(source, M_n=(M_n_toward(bent), Kind.MOMENT))
+        return trial(shear.shear_at_moment_strength, trial["M_n"], abs(bent.M_u), abs(load.V_u))
 
     work.governing(ratio_loads(work, case.wall, case.seismic_loads), for_load)
     work.load = None

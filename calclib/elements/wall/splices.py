@@ -1,23 +1,22 @@
 """Where vertical bars may stop, and where and how they may be spliced: 18.10.2.3, 18.2.7 and 18.2.8."""
 
 import math
-from contextlib import suppress
 
 from calclib.aci318 import materials, splices, unconfirmed
 from calclib.elements.development import straight_length
-from calclib.elements.procedure import Group, shared
+from calclib.elements.procedure import Group
 from calclib.elements.wall import readings
 from calclib.elements.wall.bar_lengths import lap_length, largest_vertical_bar
 from calclib.elements.wall.boundary_size import length_to_confine
 from calclib.elements.wall.case import StoryCase, WallCase, each_story
-from calclib.elements.wall.flexure import demands
-from calclib.elements.wall.hinge import critical_section
+from calclib.elements.wall.flexure import floor_ratios
+from calclib.elements.wall.hinge import floor_section
 from calclib.elements.wall.layout import placed_bars, shared_by_build
 from calclib.model.text import literal
 from calclib.model.wall import Story
 from calclib.results.lines import Column
 from calclib.results.work import Failed, NotApplicable, NotChecked, Work
-from calclib.units.compare import at_least
+from calclib.units.compare import above, at_least
 from calclib.units.kinds import Kind
 
 CHECKS = Group("along the height")
@@ -26,20 +25,10 @@ CHECKS = Group("along the height")
 _LIKELY = 0.5  # of the greatest DCR: overstrength and higher modes can double a moment above the hinge
 
 
-@shared
-def _flexure_ratios(wall: WallCase) -> list[float] | None:
-    """At each floor, under the seismic loads. None if they do not show where the wall would yield."""
-    with suppress(NotChecked, ArithmeticError, ValueError):  # the flexure check reports these
-        at_floors = ([d for d in demands(case) if d.load.seismic and not d.load.at_top] for case in wall.stories)
-        ratios = [max(demand.ratio for demand in each) for each in at_floors]
-        return ratios if any(ratios) else None
-    return None
-
-
 def _yielding_stories(wall: WallCase) -> list[StoryCase]:
     if wall.given.single_critical_section or wall.given.named_critical:
         return wall.critical_sections
-    if (ratios := _flexure_ratios(wall)) is None:
+    if (ratios := floor_ratios(wall)) is None:
         return wall.stories
     least = _LIKELY * min(max(ratios), 1.0)
     return [case for case in wall.stories if case.is_critical or at_least(ratios[case.index], least)]
@@ -48,7 +37,7 @@ def _yielding_stories(wall: WallCase) -> list[StoryCase]:
 def _show_yielding_stories(work: Work, wall: WallCase) -> None:
     if wall.given.named_critical:
         work.reading(readings.NAMED_CRITICAL_SECTIONS)
-    elif not wall.given.single_critical_section and (ratios := _flexure_ratios(wall)):
+    elif not wall.given.single_critical_section and (ratios := floor_ratios(wall)):
         work.reading(readings.LIKELY_YIELDING, show=True)
         likely = _yielding_stories(wall)
         work.table(
@@ -56,6 +45,11 @@ def _show_yielding_stories(work: Work, wall: WallCase) -> None:
             [Column("Story"), Column("`M_u`/`phiM_n`", Kind.NUMBER), Column("Yielding is likely")],
             [(literal(c.story_name or ""), ratios[c.index], "yes" if c in likely else "no") for c in wall.stories],
         )
+
+
+def _nearest_and_longer(levels: list[StoryCase]) -> list[StoryCase]:
+    lengths = [floor_section(each)[0] for each in levels]
+    return [each for at, each in enumerate(levels) if above(lengths[at], max(lengths[:at], default=0.0))]
 
 
 def _spliced_stories(wall: WallCase) -> list[StoryCase]:
@@ -130,7 +124,7 @@ def no_lap_zone(work: Work, case: StoryCase) -> None:
     _no_lap_zone(work, case)
     work.reading(readings.SPLICE_ZONE)
     work.relies_on(unconfirmed.SPLICES)
-    work(splices.restricted_splice_distance, critical_section(case.wall)[0])
+    work(splices.restricted_splice_distance, floor_section(case)[0])
     lengths = []
     for end in case.ends.values():
         length_to_confine(scratch := Work(case.code), end, special=False)
@@ -175,11 +169,12 @@ def splice(work: Work, case: StoryCase) -> None:
         length = work["l_st"]
     else:
         work.reading(readings.SPLICE_ZONE)
-        work(splices.restricted_splice_distance, critical_section(case.wall)[0])
     _show_yielding_stories(work, case.wall)
     levels = _yielding_stories(case.wall)
-    lower = [each for each in levels if each.given.bottom <= bottom][-1:]
-    upper = [each for each in levels if each.given.bottom > bottom][:1]
+    lower = [each for each in levels if each.given.bottom <= bottom]
+    upper = [each for each in levels if each.given.bottom > bottom]
+    # The nearest each way governs, unless one beyond it is longer and so has a deeper zone.
+    lower, upper = (_nearest_and_longer(each) for each in (lower[::-1], upper))
     mend = "Move the splice away from the critical section, or use one that is allowed there."
     for near, name, zone in (*((e, "z_above", "h_lap") for e in lower), *((e, "z_below", "l_d_yield") for e in upper)):
         distance = bottom - near.given.bottom if name == "z_above" else near.given.bottom - bottom - length
@@ -188,4 +183,5 @@ def splice(work: Work, case: StoryCase) -> None:
             _no_lap_zone(work, near)
             work.require(name, ">=", zone, mend)
         if story.splice != "lap":
+            work(splices.restricted_splice_distance, floor_section(near)[0])
             work.require(name, ">=", "h_splice", mend)

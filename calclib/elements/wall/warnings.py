@@ -4,9 +4,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from calclib.aci318 import materials
+from calclib.elements.procedure import at_floor
+from calclib.elements.wall.amplification import factors
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase
+from calclib.elements.wall.flexure import floor_ratios
 from calclib.elements.wall.layout import flange_working
 from calclib.elements.wall.scope import by_displacement, is_more_slender_above
+from calclib.loads.incidental import principal
 from calclib.model.beam import CouplingBeam
 from calclib.model.loads import SIDES
 from calclib.model.text import first_few, literal, of_stories
@@ -44,19 +48,31 @@ def _for_wall(wall: WallCase, checks: Sequence[Check]) -> Iterator[str]:
     if checks and wall.given.single_critical_section and is_more_slender_above(wall):
         yield (
             "The wall is more slender above a setback than at its critical section, which sets its design shear. "
-            "If it may yield at the setback, set single_critical_section = false."
+            "If it may yield at the setback, name both stories in critical_stories."
         )
+    if any(check.id == "shear_amplification" for check in checks):
+        yield from _overstrength_of_a_minor_load(wall)
     if not checks or not by_displacement(wall):
         return
     if any(not same(story.given.l_w, wall.critical.given.l_w) for story in wall.stories):
         yield "The wall's length changes up its height. Confirm that it is effectively continuous, as 18.10.6.2 needs."
-    ratios = [check.ratio or 0.0 for check in checks if check.id == "flexure"]
+    ratios = floor_ratios(wall) or [0.0] * len(wall.stories)
     critical = ratios[wall.critical.index]
     weaker = [
         literal(case.given.name or "") for case in wall.stories if critical and above(ratios[case.index], critical)
     ]
     if weaker:
         yield f"{_stories(weaker)}: The flexure ratio is above the critical section's, so a hinge may form there."
+
+
+def _overstrength_of_a_minor_load(wall: WallCase) -> Iterator[str]:
+    with suppress(NotChecked, ArithmeticError, ValueError):  # the check of the amplification reports these
+        load, loads = factors(wall).load, at_floor(wall.critical.seismic_loads)
+        if load in loads and load not in principal(loads, "strength only"):
+            yield (
+                f"`Omega_v` is set by {literal(load.label)}, which has under half of the maximum shear and moment. "
+                'If that is the 30% load of an orthogonal set, see the option orthogonal_loads = "strength only".'
+            )
 
 
 def _for_story(case: StoryCase) -> Iterator[str]:

@@ -1,0 +1,44 @@
+"""A wall that is set back may yield at the setback, and then has more than one critical section."""
+
+from calclib.elements.procedure import Group
+from calclib.elements.wall.case import StoryCase, WallCase
+from calclib.elements.wall.flexure import floor_ratios
+from calclib.elements.wall.scope import by_displacement, is_more_slender_above
+from calclib.model.text import literal, of_stories
+from calclib.results.work import NotChecked, Work
+from calclib.units.compare import above, below
+
+CHECKS = Group("scope")
+
+
+def _setbacks_that_may_yield_first(wall: WallCase) -> list[StoryCase]:
+    """Only where the checks rest on there being one critical section."""
+    if not wall.given.single_critical_section or not (by_displacement(wall) or is_more_slender_above(wall)):
+        return []
+    ratios, critical = floor_ratios(wall), wall.critical.index
+    return [
+        case
+        for lower, case in zip(wall.stories[critical:], wall.stories[critical + 1 :], strict=False)
+        if ratios and below(case.given.l_w, lower.given.l_w) and above(ratios[case.index], ratios[critical])
+    ]
+
+
+@CHECKS.check(
+    _setbacks_that_may_yield_first,
+    "critical_section",
+    "18.10.3, 18.10.6.2",
+    "Critical section of a wall with a setback",
+    "The design shear and the boundary elements are found for yielding at the critical section, and not above it.",
+)
+def critical_section(work: Work, case: StoryCase) -> None:
+    wall = case.wall
+    finding = (
+        f"The flexure DCR at the setback, {of_stories(literal(case.story_name or ''))}, exceeds the critical section's."
+    )
+    if not wall.given.hinge_is_stated:
+        names = ", ".join(f'"{literal(each.story_name or "")}"' for each in (wall.critical, case))
+        raise NotChecked(
+            f"{finding} Set critical_stories = [{names}], or add vertical reinforcement at the setback. If the wall is "
+            "shown otherwise not to yield there, set single_critical_section = true."
+        )
+    work.finding = f"{finding} The engineer states that the wall yields only at its critical section."
