@@ -129,9 +129,3 @@ def backstay_moment(V_u: Force, h_u: Length, M_u: Moment) -> Moment:
 def resultant_moment(M_x: Moment, M_y: Moment) -> Moment:
     M = sqrt(M_x**2 + M_y**2)
     return M
-
-
-@equation("18.10.5.2", "Strength in proportion to the effective overhang")
-def effective_moment_strength(phiM_n: Moment, b_o: Length, b_actual: Length) -> Moment:
-    phiM_n_eff = phiM_n * (b_o / b_actual)
-    return phiM_n_eff

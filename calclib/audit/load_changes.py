@@ -46,6 +46,10 @@ def _effects(load: Load) -> Iterator[tuple[str, float | None, Kind]]:
         yield from (("Mu", load.M_u, Kind.MOMENT), ("Mu_out", load.M_u_out, Kind.MOMENT))
 
 
+def _is_given(load: Load) -> bool:
+    return not load.reversed and not (isinstance(load, CoreLoad) and load.combines)
+
+
 def loads_of(element: Element, units: UnitSystem) -> Loads:
     sections: list[tuple[str | None, tuple[Load, ...], tuple[LoadCase, ...]]] = []
     if isinstance(element, CouplingBeam):
@@ -59,7 +63,7 @@ def loads_of(element: Element, units: UnitSystem) -> Loads:
     for story, loads, cases in sections:
         listed: list[tuple[str, Iterable[tuple[str, float | None, Kind]], Mapping[str, str]]] = [
             *((f"case {case.name}", case.effects, {"type": case.type}) for case in cases),
-            *((f"load {x.name}", _effects(x), {"seismic": str(x.seismic).lower()}) for x in loads if not x.reversed),
+            *((f"load {x.name}", _effects(x), {"seismic": str(x.seismic).lower()}) for x in loads if _is_given(x)),
         ]
         for name, effects, flags in listed:
             while (story or "", name) in found:

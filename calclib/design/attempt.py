@@ -10,9 +10,10 @@ from calclib.design.beam import BEAM_CHECKS, design_beam
 from calclib.design.judge import is_short
 from calclib.design.keys import beam_keys, is_fixed, length_text, pier_keys, story_keys, with_keys
 from calclib.design.pier import PIER_CHECKS, design_pier
-from calclib.design.stack import design_stack, walls_of
+from calclib.design.stack import design_stack
 from calclib.design.story import STORY_CHECKS
 from calclib.design.writing import MARK, StackWriter, member_edits
+from calclib.elements.beam.walls import longest_embedment
 from calclib.elements.catalog import PROCEDURES, check_element
 from calclib.elements.pier.case import PierCase
 from calclib.elements.pier.check import procedures_of
@@ -23,7 +24,7 @@ from calclib.inputs.document import Document
 from calclib.inputs.editing import Edit, edit_tables
 from calclib.inputs.project import build_project
 from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.model.core import Core, built_walls
 from calclib.model.group import WallLine
 from calclib.model.pier import Pier
 from calclib.model.project import Element, Project
@@ -34,7 +35,7 @@ from calclib.units.compare import above, whole_steps
 
 SHARED_LIMIT = "shear_group_limit"
 _OF_STEEL = frozenset({*STORY_CHECKS, *PIER_CHECKS, *BEAM_CHECKS, "edge_steel", "neutral_axis"}) - {"classification"}
-_FLANGE_WIDTH = "flange_width"  # which more steel can meet in a core, but not in a wall
+_FLANGE_WIDTH = "flange_width"  # which no reinforcement can meet
 _LENGTH_KEYS = {"l_ext": "hoop_extension", "l_e": "embedment"}
 
 
@@ -63,8 +64,7 @@ def edited(document: Document, edits: Sequence[Edit]) -> Document:
 def short_of_steel(project: Project, result: ElementResult) -> list[Check]:
     """The checks that steel or concrete must yet meet. A limit that is shared is the group's, and not a member's."""
     ids = _OF_STEEL - {SHARED_LIMIT} if project.groups_of(result.id) else _OF_STEEL
-    if result.kind == "wall":
-        ids -= {_FLANGE_WIDTH}
+    ids -= {_FLANGE_WIDTH}
     if result.kind == "coupling_beam":
         ids |= {"classification"}
     return [check for check in result.checks if check.id in ids and is_short(check)]
@@ -114,7 +114,7 @@ def _require_full_phi(work: Work, case: StoryCase) -> None:
 
 def _procedures(project: Project, element: Element, full_phi: bool) -> Sequence[Procedure[Any]]:
     every = procedures_of(PierCase(project, element)) if isinstance(element, Pier) else PROCEDURES[element.kind]
-    every = [each for each in every if each.provision.id != _FLANGE_WIDTH or isinstance(element, Core)]
+    every = [each for each in every if each.provision.id != _FLANGE_WIDTH]
     if not project.groups_of(element.id):
         return every
     shared = [replace(each, run=_require_full_phi) for each in every if each.provision.id == SHARED_LIMIT]
@@ -125,7 +125,9 @@ def _longest_embedment(project: Project, id_: str) -> float:
     walls = [
         m for group in project.groups_of(id_) if group.coupled for m in project.members(group) if isinstance(m, Wall)
     ]
-    return min((story.l_w for wall in walls for story in wall.stories), default=math.inf)
+    beam = find(project, id_)
+    room = longest_embedment(project, beam) if isinstance(beam, CouplingBeam) else math.inf
+    return min([room, *(story.l_w for wall in walls for story in wall.stories)])
 
 
 def _is_too_long_to_embed(project: Project, result: ElementResult) -> bool:
@@ -171,7 +173,7 @@ def _changes_concrete(document: Document, element: Element, edits: Sequence[Edit
 
 def _concrete(element: Wall | Core) -> Iterator[object]:
     """All of it that is not proposed."""
-    for story in (story for wall in walls_of(element) for story in wall.stories):
+    for story in (story for _, built in built_walls(element) for story in built):
         bare = with_keys(story, dict.fromkeys(story_keys(story)))
         yield bare, [end.length for end in (story.left, story.right) if above(end.width, story.b_w)]
 

@@ -12,6 +12,7 @@ from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing import edit_text
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
+from calclib.model.core import Core
 from calclib.model.group import WallLine
 from calclib.model.project import Element, Project
 from calclib.results.check import ElementResult, Verdict
@@ -77,8 +78,11 @@ class Designer:
 
 
 def _batches(elements: Sequence[Element]) -> list[list[str]]:
-    """The members of a group are designed together, and so are groups that share a member."""
+    """The members of a group are designed together, as are groups that share a member, and a core and its beams."""
     batches = [[each.id] for each in elements if not isinstance(each, WallLine)]
+    for core in (each for each in elements if isinstance(each, Core) and each.beams):
+        joined = [id_ for batch in batches if set(batch) & {core.id, *core.beams} for id_ in batch]
+        batches = [*(batch for batch in batches if batch[0] not in joined), joined]
     for group in (each for each in elements if isinstance(each, WallLine)):
         joined = [id_ for batch in batches if set(batch) & set(group.members) for id_ in batch]
         batches = [batch for batch in batches if batch[0] not in joined]

@@ -8,7 +8,7 @@ from calclib.design.stack import walls_of
 from calclib.design.webs import SHEAR
 from calclib.inputs.editing import Edit
 from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.model.core import Core, built_walls
 from calclib.model.loads import SIDES
 from calclib.model.pier import Pier
 from calclib.model.project import Element
@@ -44,7 +44,8 @@ def sections_of(element: Element) -> list[tuple[str | None, Story | CouplingBeam
     if isinstance(element, CouplingBeam):
         return [(None, element)]
     if isinstance(element, Wall | Core):
-        by_story = zip(*(wall.stories for wall in walls_of(element)), strict=True)
+        built = [story for _, stories in built_walls(element) for story in stories]
+        by_story = ([story for story in built if story.name == level.name] for level in walls_of(element)[0].stories)
         return [(legs[0].name, min(legs, key=lambda story: story.b_w)) for legs in by_story]
     return [(None, element.wall.critical)] if isinstance(element, Pier) else []
 

@@ -97,7 +97,8 @@ class _Stack:
             story = self.walls[at].stories[index]
             name = file_key(self.element, at, index, key)
             if (
-                (value is not None and is_fixed(self.project.design, self.element.id, story.name, name))
+                (isinstance(self.element, Core) and at not in self.element.stories[index].present)
+                or (value is not None and is_fixed(self.project.design, self.element.id, story.name, name))
                 or (story.is_one_cage and key not in ("horizontal", "web_ties"))
                 or any(key == f"{side}.length" and is_column(story, story.end(side)) for side in SIDES)
             ):

@@ -87,12 +87,12 @@ class Trial(Judge):
         whole: Any = self.whole
         every = whole.all_loads
         if self.is_biaxial:
-            whole.all_loads = tuple(load for load in every if load in self._governing)
+            whole.all_loads, whole.chosen = tuple(load for load in every if load in self._governing), self._governing
             self.forget()
         try:
             yield
         finally:
-            whole.all_loads = every
+            whole.all_loads, whole.chosen = every, None
             if self.is_biaxial:
                 self.forget()
 

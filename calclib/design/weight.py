@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calclib.model.bars import Bar, BarGroup, SpacedBars
 from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.model.core import Core, built_walls
 from calclib.model.pier import Pier
 from calclib.model.project import Element
 from calclib.model.wall import End, Hoops, Story, Wall
@@ -109,8 +109,7 @@ def story_weight(code: Edition, wall: Wall, story: Story) -> float:
 def weight_of(code: Edition, element: Element) -> float:
     match element:
         case Wall() | Core():
-            walls = element.segments if isinstance(element, Core) else (element,)
-            return sum(story_weight(code, wall, story) for wall in walls for story in wall.stories)
+            return sum(story_weight(code, wall, story) for wall, built in built_walls(element) for story in built)
         case Pier():
             story = element.wall.critical
             edge = 2 * _STEEL.group(element.edge_bars) * story.l_w

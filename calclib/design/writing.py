@@ -150,16 +150,21 @@ class StackWriter:
     def _places(self, new: Core, index: int, legs: Any) -> dict[str, list[tuple[Any, str, Any, Any]]]:
         """For each key of the core, wherever it serves: the leg's table and key that could override it, and values."""
         assert isinstance(self.element, Core)
-        names = [placement.leg for placement in new.stories[index].placements]
+        plan = new.stories[index]
         places: dict[str, list[tuple[Any, str, Any, Any]]] = {}
-        for at, walls in enumerate(zip(self.element.segments, new.segments, strict=True)):
+        for at in plan.present:
+            name = plan.placements[at].leg
+            walls = self.element.segments[at], new.segments[at]
             olds, news = (story_keys(wall.stories[index]) for wall in walls)
-            leg, is_cage = legs[index_of(legs, "name", names[at])], walls[0].stories[index].is_one_cage
+            leg, is_cage = legs[index_of(legs, "name", name)], walls[0].stories[index].is_one_cage
             for key in (key for key in olds if key != "layers" and "flange" not in key):
                 side, _, rest = key.partition(".")
                 if is_cage and key not in ("horizontal", "web_ties"):
                     continue
-                is_jamb = names[at] in (names[:at] if side == "left" else names[at + 1 :])
+                is_jamb = any(
+                    plan.placements[other].leg == name and (other < at if side == "left" else other > at)
+                    for other in plan.present
+                )
                 own = None if key == "web_ties" or (rest and is_jamb) else leg
                 own_key = f"{'start' if side == 'left' else 'end'}.{rest}" if rest else key
                 places.setdefault(file_key(new, at, index, key), []).append((own, own_key, olds[key], news[key]))

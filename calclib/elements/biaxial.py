@@ -1,7 +1,7 @@
 """Strength under axial force and moments about both axes, with the neutral axis left free to turn."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -34,6 +34,7 @@ class Solution(NamedTuple):
     phi: float
     P_n: float
     moment: Point
+    parts: tuple["Solution", ...] = ()  # of sections that bend together; `moment` then has their φ in it
 
     def along(self, direction: Point) -> float:
         """φ times the moment's component along a unit vector."""
@@ -49,7 +50,7 @@ class Solution(NamedTuple):
 class _Turn:
     """Turns the neutral axis by false position, between two solutions on the two sides of a load's direction."""
 
-    P: float
+    load: int
     direction: Point
     old: Solution
     new: Solution
@@ -87,7 +88,7 @@ class BiaxialStrength:
         # A long thin section turns its moment within a few degrees of its axis, so the angles crowd there.
         wide, tall = section.extent((1, 0)), section.extent((0, 1))
         turns = (2 * math.pi * step / _ANGLES for step in range(_ANGLES))
-        self._angles = [math.atan2(math.sin(turn) / tall, math.cos(turn) / wide) % (2 * math.pi) for turn in turns]
+        self.angles = [math.atan2(math.sin(turn) / tall, math.cos(turn) / wide) % (2 * math.pi) for turn in turns]
         self.caps = self.turned(0.0)
 
     def turned(self, angle: float) -> Strength:
@@ -103,7 +104,7 @@ class BiaxialStrength:
 
     @lru_cache(maxsize=4)  # noqa: B019 (these are large, so only the latest of any section are kept)
     def _all_around(self, name: CurveName) -> tuple[Fan, Search]:
-        return self._curves(self._angles, name)
+        return self._curves(self.angles, name)
 
     def _solve(self, fan: Fan, search: Search, axial: Array, name: CurveName) -> list[list[Solution]]:
         """`axial` has a row of loads for each angle. The result has a row of angles for each of its columns."""
@@ -128,36 +129,82 @@ class BiaxialStrength:
 
     @lru_cache(maxsize=256)  # noqa: B019 (an edit leaves most stories with the section and the loads that they had)
     def _toward(self, axial: tuple[float, ...], moments: tuple[Point, ...], name: CurveName) -> list[Solution | None]:
-        found: list[Solution | None] = [None] * len(axial)
-        turns: dict[int, list[_Turn]] = {}
-        for index, (P, moment, contour) in enumerate(zip(axial, moments, self.contours(axial, name), strict=True)):
-            size = math.hypot(*moment)
-            direction = (moment[0] / size, moment[1] / size) if size else (1.0, 0.0)
-            ring = [*contour, contour[0]]
-            spans = list(pairwise(solution.bearing(direction) for solution in ring))
-            swept = sum((after - before + math.pi) % (2 * math.pi) - math.pi for before, after in spans)
-            if not abs(swept - 2 * math.pi) < 1:  # the contour does not go around the origin, or has a gap
-                continue
-            if size:
-                crossings = (i for i, (a, b) in enumerate(spans) if a * b <= 0 and abs(b - a) < math.pi)
-                turns[index] = [_Turn(P, direction, ring[i], ring[i + 1]) for i in crossings]
-            else:
-                found[index] = min(contour, key=lambda solution: solution.phi * math.hypot(*solution.moment))
-        self._align([turn for each in turns.values() for turn in each], name)
-        for index, each in turns.items():
-            found[index] = min(each, key=lambda turn: turn.result.along(turn.direction)).result
-        return found
+        return _toward(self.contours(axial, name), moments, lambda turns: self._trials(turns, axial, name))
 
-    def _align(self, turns: list[_Turn], name: CurveName) -> None:
-        """Every load's axis takes its next step in one solve."""
-        for _ in range(_MOST_ITERATIONS):
-            turns = [turn for turn in turns if not turn.aligned]
-            if not turns:
-                return
-            curves = self._curves([turn.next_angle for turn in turns], name)
-            (trials,) = self._solve(*curves, np.array([[turn.P] for turn in turns]), name)
-            for turn, trial in zip(turns, trials, strict=True):
-                turn.narrow(trial)
+    def _trials(self, turns: Sequence[_Turn], axial: Sequence[float], name: CurveName) -> list[Solution]:
+        return self.at([turn.next_angle for turn in turns], [axial[turn.load] for turn in turns], name)
+
+    def at(self, angles: Sequence[float], axial: Sequence[float], name: CurveName) -> list[Solution]:
+        """With the neutral axis held at each angle, under that angle's axial load."""
+        return self._solve(*self._curves(angles, name), np.array(axial, dtype=float)[:, None], name)[0]
+
+    def around(self, angles: Sequence[float], axial: Sequence[float], name: CurveName) -> list[list[Solution]]:
+        """As `contours`, at other angles than its own."""
+        return self._solve(*self._curves(angles, name), np.tile(np.array(axial, dtype=float), (len(angles), 1)), name)
+
+
+def _toward(
+    contours: Sequence[Sequence[Solution]], moments: Sequence[Point], trials: Callable[[list[_Turn]], list[Solution]]
+) -> list[Solution | None]:
+    found: list[Solution | None] = [None] * len(moments)
+    turns: dict[int, list[_Turn]] = {}
+    for index, (moment, contour) in enumerate(zip(moments, contours, strict=True)):
+        size = math.hypot(*moment)
+        direction = (moment[0] / size, moment[1] / size) if size else (1.0, 0.0)
+        ring = [*contour, contour[0]]
+        spans = list(pairwise(solution.bearing(direction) for solution in ring))
+        swept = sum((after - before + math.pi) % (2 * math.pi) - math.pi for before, after in spans)
+        if not abs(swept - 2 * math.pi) < 1:  # the contour does not go around the origin, or has a gap
+            continue
+        if size:
+            crossings = (i for i, (a, b) in enumerate(spans) if a * b <= 0 and abs(b - a) < math.pi)
+            turns[index] = [_Turn(index, direction, ring[i], ring[i + 1]) for i in crossings]
+        else:
+            found[index] = min(contour, key=lambda solution: solution.phi * math.hypot(*solution.moment))
+    turning = [turn for each in turns.values() for turn in each]
+    for _ in range(_MOST_ITERATIONS):  # every load's axis takes its next step in one solve
+        if not (turning := [turn for turn in turning if not turn.aligned]):
+            break
+        for turn, trial in zip(turning, trials(turning), strict=True):
+            turn.narrow(trial)
+    for index, each in turns.items():
+        found[index] = min(each, key=lambda turn: turn.result.along(turn.direction)).result
+    return found
+
+
+def _summed(parts: Sequence[Solution]) -> Solution:
+    x, y = (sum(part.phi * part.moment[axis] for part in parts) for axis in (0, 1))
+    return Solution(parts[0].angle, math.nan, 1.0, sum(part.P_n for part in parts), (x, y), tuple(parts))
+
+
+def contours_together(
+    parts: Sequence[BiaxialStrength], axial: Sequence[Sequence[float]], name: CurveName
+) -> list[list[Solution]]:
+    """Of separate sections whose neutral axes are parallel. Each row of `axial` has a force for each section."""
+    if len(parts) == 1:
+        return parts[0].contours([P for (P,) in axial], name)
+    angles = max(parts, key=lambda part: part.section.area).angles
+    each = [part.around(angles, own, name) for part, own in zip(parts, zip(*axial, strict=True), strict=True)]
+    return [[_summed(at_angle) for at_angle in zip(*rings, strict=True)] for rings in zip(*each, strict=True)]
+
+
+@lru_cache(maxsize=64)
+def toward_together(
+    parts: tuple[BiaxialStrength, ...],
+    axial: tuple[tuple[float, ...], ...],
+    moments: tuple[Point, ...],
+    name: CurveName,
+) -> Sequence[Solution | None]:
+    """As `BiaxialStrength.toward`, for the sum of their moments about their own centroids."""
+    if len(parts) == 1:
+        return parts[0].toward([P for (P,) in axial], moments, name)
+
+    def trials(turns: list[_Turn]) -> list[Solution]:
+        angles = [turn.next_angle for turn in turns]
+        each = [part.at(angles, [axial[turn.load][at] for turn in turns], name) for at, part in enumerate(parts)]
+        return [_summed(solutions) for solutions in zip(*each, strict=True)]
+
+    return _toward(contours_together(parts, axial, name), moments, trials)
 
 
 @lru_cache(maxsize=32)  # stories often share a section

@@ -25,6 +25,8 @@ FREE_AXIS = Basis(
     "The neutral axis is left free: it is turned until the section's moment is parallel to the load's, at the same "
     "axial force. Second-order effects must be in the loads already.",
 )
+MORE_BARS = "Add vertical reinforcement on the side in tension, or enlarge the section."
+OUTSIDE = "`P_u` is outside the interaction surface, or beside its tip. Enlarge the section or add reinforcement."
 _L, _F, _M = Kind.LENGTH, Kind.FORCE, Kind.MOMENT
 _COLUMNS = (
     *(Column("Part"), Column("`A`", Kind.AREA), Column("`f`", Kind.STRESS), Column("`F`", _F)),
@@ -80,14 +82,24 @@ def _force_rows(section: PlanSection, solution: Solution, curve: Curve) -> Itera
         yield name, A, F / A, F, *((F_x / F, F_y / F) if F else (None, None)), F_y, F_x
 
 
+def is_within_caps(strength: BiaxialStrength, P_u: float) -> bool:
+    return not (above(P_u, strength.caps.compression_cap) or at_least(-P_u, strength.caps.tension_cap))
+
+
+def show_biaxial_strength(work: Work, strength: BiaxialStrength, solution: Solution, P_u: float) -> None:
+    """Leaves phiM_n."""
+    turned = strength.turned(solution.angle)
+    show_biaxial_forces(work, strength.section, solution, turned.nominal)
+    show_phi(work, turned, solution.c, P_u)
+
+
 def require_biaxial_strength(
     work: Work, strength: BiaxialStrength, loads: Sequence[Load], moments: Sequence[Point]
 ) -> None:
     """Each of `moments` points to the side that its load compresses, so it is (Muy, Mux)."""
     work.reading(FREE_AXIS, show=True)
-    caps = strength.caps
     solutions = [
-        None if above(load.P_u, caps.compression_cap) or at_least(-load.P_u, caps.tension_cap) else solution
+        solution if is_within_caps(strength, load.P_u) else None
         for load, solution in zip(loads, strength.toward([load.P_u for load in loads], moments, "design"), strict=True)
     ]
     capacities = [solution.phi * math.hypot(*solution.moment) if solution else 0.0 for solution in solutions]
@@ -99,10 +111,8 @@ def require_biaxial_strength(
     work.given("the governing load", P_u=(load.P_u, _F), M_ux=(M_ux, _M), M_uy=(M_uy, _M))
     work(flexure.resultant_moment.renamed(M_x="M_ux", M_y="M_uy", M="M_u"), M_ux, M_uy)
     if solution:
-        turned = strength.turned(solution.angle)
-        show_biaxial_forces(work, strength.section, solution, turned.nominal)
-        show_phi(work, turned, solution.c, load.P_u)
-        work.require("M_u", "<=", "phiM_n", "Add vertical steel on the side in tension, or enlarge the section.")
+        show_biaxial_strength(work, strength, solution, load.P_u)
+        work.require("M_u", "<=", "phiM_n", MORE_BARS)
     if len(loads) > 1:
         columns = [Column("Load"), Column("`P_u`", _F), Column("`M_ux`", _M), Column("`M_uy`", _M)]
         columns += [Column("`theta`", Kind.ANGLE), Column("`c`", _L), Column("`phiM_n`", _M)]
@@ -113,4 +123,4 @@ def require_biaxial_strength(
         work.table("All the loads.", [*columns, Column("Ratio", is_ratio=True)], rows)
     if solution is None:
         work.keep("phiM_n", 0.0, _M)
-        work.failures.append("`P_u` is outside the interaction surface, or beside its tip. Enlarge it or add steel.")
+        work.failures.append(OUTSIDE)

@@ -46,7 +46,9 @@ def check_element(project: Project, element: Element) -> Checked:
     match element:
         case Core():
             case = CoreCase(project, element)
-            checks, warnings = run_all(core.PROCEDURES, case), core.warnings_for(case)
+            own = map(group.as_member, core.PROCEDURES) if project.groups_of(element.id) else core.PROCEDURES
+            checks = run_all(own, case)
+            warnings = core.warnings_for(case, checks)
         case CouplingBeam():
             case = BeamCase(project, element)
             checks = run_all(beam.PROCEDURES, case)

@@ -1,15 +1,19 @@
 """A line of walls: the shear that its segments share (18.10.4.4), coupling (18.10.9), and redistribution."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from calclib.aci318 import coupling, shear, unconfirmed
+from calclib.aci318 import coupling, unconfirmed
 from calclib.elements.beam import details, diagonal, redistribution
 from calclib.elements.beam.case import proportions
+from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, core_story, leg_of, placement_of
+from calclib.elements.core.shear import PARALLEL_LEGS, legs_along
 from calclib.elements.pier.case import PierCase
-from calclib.elements.procedure import Case, Group, Procedure, itself, run_all, seismic_only, shared
+from calclib.elements.procedure import Case, Group, Procedure, itself, run_all, shared
+from calclib.elements.shared_shear import require_shared_limit
 from calclib.elements.wall.case import StoryCase, WallCase
-from calclib.elements.wall.shear import require_group_limit, worst_shears
+from calclib.model.core import Core
 from calclib.model.group import WallLine
 from calclib.model.pier import Pier
 from calclib.model.project import Project
@@ -29,6 +33,11 @@ SHARED_FORCE = Basis(
     "them. Loads are matched by name; if the names differ, each segment brings its own worst. A load that "
     "names its end of the story, as an analysis's does, takes the segment's weaker direction.",
 )
+CORES_TOGETHER = Basis(
+    "Cores in a group",
+    "Parallel legs of the cores share the limit of 18.10.4.4 if the cores have the same loads, acting the same way in "
+    "plan. Otherwise each core keeps its own. Walls and piers share it only among themselves.",
+)
 
 
 class GroupCase(Case):
@@ -42,7 +51,9 @@ class GroupCase(Case):
             if isinstance(member, Wall | Pier)
         ]
         self.walls = [each for each in self.segments if not isinstance(each, PierCase)]
+        self.cores = [CoreCase(project, member) for member in project.members(group) if isinstance(member, Core)]
         names = dict.fromkeys(level_of(story) for segment in self.segments for story in segment.stories)
+        names |= dict.fromkeys(story.story_name for core in self.cores for story in core.stories)
         self.levels = [LevelCase(self, name) for name in names]
 
 
@@ -51,26 +62,11 @@ class LevelCase(Case):
         super().__init__(group.project, group)
         self.story_name = name
         self.stories = [story for segment in group.segments for story in segment.stories if level_of(story) == name]
+        self.cores = [story for core in group.cores for story in core.stories if story.story_name == name]
 
 
 def level_of(story: StoryCase) -> str | None:
     return story.wall.pier.level if isinstance(story.wall, PierCase) else story.given.name
-
-
-def _shares(story: StoryCase) -> dict[str, Work]:
-    """Each load's V_e, phi and V_n_group, by its label."""
-    shares = {}
-    seismic_only(story.all_loads)  # a segment with no seismic load must not lend its strength
-    for load, alone in worst_shears(story).items():
-        share = shares[load.label] = Work(story.code)
-        share.terms, share.load = dict(alone.terms), load
-        require_group_limit(share, story, alone)
-    # Max rows of two segments need not be one direction of sway, so neither may count on its better flange.
-    weakest = min(shares.values(), key=lambda share: share["V_n_group"]).terms
-    for share in shares.values():
-        if share.load and share.load.at:
-            share.terms |= {name: weakest[name] for name in ("alpha_sh", "V_n_group") if name in weakest}
-    return shares
 
 
 @SHEAR.check(
@@ -81,66 +77,94 @@ def _shares(story: StoryCase) -> dict[str, Work]:
     "The segments that share a lateral force have, together, a lower limit on strength than one segment has.",
 )
 def shared_limit(work: Work, level: LevelCase) -> None:
-    work.reading(SHARED_FORCE)
-    members = []
-    for story in level.stories:
-        try:
-            members.append(_shares(story))
-        except NotChecked as reason:
-            raise NotChecked(f"In {literal(story.wall.given.id)}: {reason}") from None
-    if all(each.keys() == members[0].keys() for each in members):
-        sets = [[each[label] for each in members] for label in members[0]]
-    else:
-        sets = [[_envelope(list(each.values())) for each in members]]
-
-    def totals(shares: list[Work]) -> tuple[float, float, float]:
-        return sum(s["V_e"] for s in shares), min(s["phi"] for s in shares), sum(s["V_n_group"] for s in shares)
-
-    worst = max(sets, key=lambda shares: round(totals(shares)[0] / (totals(shares)[1] * totals(shares)[2]), 9))
-    V_e, phi, V_n = totals(worst)
-    work.load = worst[0].load
-    names = [("f_c_v", Kind.STRESS), ("A_cv", Kind.AREA), ("alpha_sh", Kind.NUMBER), ("V_n_group", Kind.FORCE)]
-    names += [("phi", Kind.NUMBER), ("V_e", Kind.FORCE)]
-    factor = f"{'`alpha_sh` ' * (level.code.year >= 2025)}{0.66 if level.code.si else 8}"
-    work.table(
-        f"Each segment, from its own shear check. `V_n_group` is {factor} `A_cv` times the root of `f_c_v`.",
-        [Column("Segment"), *(Column(f"`{name}`", kind) for name, kind in names)],
-        [
-            (literal(story.wall.given.id), *(share[name] if name in share.terms else None for name, _ in names))
-            for story, share in zip(level.stories, worst, strict=True)
-        ],
-    )
-    work.given("the sums, and the least `phi`", V_e=(V_e, Kind.FORCE), V_n_group=(V_n, Kind.FORCE), phi=phi)
-    work(shear.design_shear_strength.renamed(V_n="V_n_group", phiV_n="phiV_n_group"), phi, V_n)
-    work.require("V_e", "<=", "phiV_n_group", "Thicken the segments or raise `f_c`; more steel will not help.")
-
-
-def _envelope(shares: list[Work]) -> Work:
-    envelope = Work(shares[0].code)
-    envelope.terms = dict(min(shares, key=lambda share: share["V_n_group"]).terms)
-    envelope.keep("V_e", max(share["V_e"] for share in shares), Kind.FORCE)
-    envelope.keep("phi", min(share["phi"] for share in shares))
-    return envelope
+    lines = [_core_limit(level, line) for line in dict.fromkeys(_lines(level))]
+    work.include(max([*([_walls_limit(level)] if level.stories else []), *lines], key=lambda line: line.ratio))
 
 
 @shared
-def _own_group(wall: WallCase) -> GroupCase:
-    return GroupCase(wall.project, wall.project.groups_of(wall.given.id)[0])
+def _walls_limit(level: LevelCase) -> Work:
+    work = Work(level.code)
+    work.reading(SHARED_FORCE)
+    require_shared_limit(work, [(story.wall.given.id, story) for story in level.stories])
+    return work
+
+
+def _have_one_set_of_axes(first: CoreStoryCase, second: CoreStoryCase) -> bool:
+    """Each core has its own plan. Their loads show whether x and y mean the same in both."""
+    own, its = ({load.label: load.seismic_shear_vector for load in each.all_loads} for each in (first, second))
+    seismic = [load.label for load in first.all_loads if load.seismic]
+    if own.keys() != its.keys():
+        return False
+    pairs = [(own[label], its[label]) for label in seismic]
+    return all(x * u + y * v >= abs(x * v - y * u) for (x, y), (u, v) in pairs)
+
+
+def _line_of(level: LevelCase, leg: StoryCase) -> tuple[StoryCase, ...]:
+    """The legs of the group's cores that are parallel to this one."""
+    own, direction = core_story(leg), placement_of(leg).direction
+    stories = level.cores if _is_one_plan(level) else [own]
+    return tuple(each for story in stories for each in legs_along(story, direction))
+
+
+@shared
+def _is_one_plan(level: LevelCase) -> bool:
+    return all(_have_one_set_of_axes(level.cores[0], story) for story in level.cores[1:])
+
+
+def _lines(level: LevelCase) -> list[tuple[StoryCase, ...]]:
+    return [_line_of(level, leg) for story in level.cores for leg in story.legs]
+
+
+@shared
+def _core_limit(level: LevelCase, legs: tuple[StoryCase, ...]) -> Work:
+    work = Work(level.code)
+    work.reading(PARALLEL_LEGS)
+    work.reading(CORES_TOGETHER)
+    require_shared_limit(work, [(f"{leg_of(leg).core.given.id} {leg.wall.given.id}", leg) for leg in legs])
+    return work
+
+
+@shared
+def _own_group(element: WallCase | CoreCase) -> GroupCase:
+    return GroupCase(element.project, element.project.groups_of(element.given.id)[0])
 
 
 def _limit_of_member(work: Work, story: StoryCase) -> None:
-    group = _own_group(story.wall)
+    core = story.root.core if isinstance(story.root, LegCase) else None
+    group = _own_group(core or story.wall)
+    level = next(level for level in group.levels if level.story_name == level_of(story))
     work.say(f"The limit is shared with the other segments of group {literal(group.given.id)}.")
-    shared_limit(work, next(level for level in group.levels if level.story_name == level_of(story)))
+    if core is None:
+        work.include(_walls_limit(level))
+        return
+    own = next(each for each in group.cores if each.given.id == core.given.id)
+    work.include(_core_limit(level, _line_of(level, own.legs[leg_of(story).index].stories[story.index])))
 
 
 def as_member(procedure: Procedure[Any]) -> Procedure[Any]:
-    """A wall's or a pier's check, as it is when the element shares its lateral force."""
+    """A check of a wall, a core or a pier, as it is when the element shares its lateral force."""
     return replace(procedure, run=_limit_of_member) if procedure.provision.id == "shear_group_limit" else procedure
 
 
 def _coupled(group: GroupCase) -> list[GroupCase]:
     return itself(group) if group.given.coupled else []
+
+
+def _walls_in(core: CoreCase) -> Iterator[tuple[str, float, float]]:
+    """Each part is a wall. Its length runs along the openings that split the core, or else is its greatest."""
+    story = core.critical
+    opened = {opening.leg for opening in story.plan.openings} if len(story.parts) > 1 else set()
+    along = [each.direction for each in story.placements if each.leg in opened or not opened]
+    for number, part in enumerate(story.parts, 1):
+        name = f"{core.given.id}, part {number}" if len(story.parts) > 1 else core.given.id
+        yield name, core.frame.h_wcs, max(map(part.outline.extent, along))
+
+
+def _shortest_wall(group: GroupCase) -> float:
+    """That a beam may be anchored in. In a core that is a leg with a free end."""
+    legs = [leg for core in group.cores for story in core.stories for leg in story.legs]
+    free = [leg for leg in legs if not all(placement_of(leg).joint_depths)] or legs
+    return min(story.given.l_w for story in (*free, *(story for wall in group.walls for story in wall.stories)))
 
 
 @COUPLING.check(
@@ -153,6 +177,9 @@ def _coupled(group: GroupCase) -> list[GroupCase]:
 def coupled_walls(work: Work, group: GroupCase) -> None:
     work.relies_on(unconfirmed.COUPLED_WALLS)
     walls = [(s.given.id, s.given.h_w - s.given.critical.bottom, s.given.critical.l_w) for s in group.walls]
+    walls += [wall for core in group.cores for wall in _walls_in(core)]
+    if len(walls) < 2:
+        raise NotChecked("The group has only one wall at the critical section. Add the other, or take out coupled.")
     rows = [(literal(id_), h_wcs, l_w, h_wcs / l_w) for id_, h_wcs, l_w in walls]
     columns = [Column("`h_wcs`", Kind.LENGTH), Column("`l_w`", Kind.LENGTH), Column("`h_wcs_over_l_w`", Kind.NUMBER)]
     work.table("Each wall.", [Column("Wall"), *columns], rows)
@@ -189,7 +216,7 @@ def coupled_beams(work: Work, group: GroupCase) -> None:
     )
     levels = [need(beam.given.level, f"level, of beam {literal(beam.given.id)}") for beam in group.beams]
     slender = {level for level, ratio in zip(levels, ratios, strict=True) if not at_most(ratio, 5.0)}
-    walls = [each.given for each in group.walls]
+    walls = [*(each.given for each in group.walls), *(replace(c.frame, id=c.given.id) for c in group.cores)]
     # A level whose beams are not listed is not counted on.
     n_levels = max(len(set(levels)), min(need(wall.n_s, f"stories, of wall {literal(wall.id)}") for wall in walls))
     work.given(
@@ -218,7 +245,7 @@ def coupled_embedment(work: Work, group: GroupCase) -> None:
     work.given(
         "the longest embedment that a beam needs, and the shortest wall",
         l_d_yield=(max(lengths), Kind.LENGTH),
-        l_w=(min(story.given.l_w for wall in group.walls for story in wall.stories), Kind.LENGTH),
+        l_w=(_shortest_wall(group), Kind.LENGTH),
     )
     work.require("l_d_yield", "<=", "l_w", "The bars cannot develop in this wall. Use smaller bars, further apart.")
     work.note("Embed the bars of each coupling beam at both ends, as its own sheets give.")

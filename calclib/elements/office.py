@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calclib.elements.beam.case import BeamCase
-from calclib.elements.core.case import CoreCase
+from calclib.elements.core.case import CoreCase, is_built
 from calclib.elements.pier.case import PierCase
 from calclib.elements.procedure import Case, seismic_only
 from calclib.elements.wall.case import StoryCase, WallCase
@@ -69,7 +69,7 @@ class _Application:
             yield _Spot(None, None, case, {"section": case.given})
             return
         for wall in case.legs if isinstance(case, CoreCase) else [case]:
-            for story in wall.stories:
+            for story in filter(is_built, wall.stories) if isinstance(case, CoreCase) else wall.stories:
                 records = {"element": wall.given, "section": story.given}
                 if not by_end:
                     yield _Spot(story.story_name, story.place, story, records)

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calclib.inputs.core_loads import core_loads
@@ -20,16 +21,16 @@ from calclib.inputs.schema import (
 )
 from calclib.inputs.story import build_story
 from calclib.inputs.wall import Frame, assemble_wall
-from calclib.model.core import Core, CoreStory
+from calclib.model.core import Axis, Core, CoreStory, Opening, Placement, spans_the_plane
 from calclib.model.loads import SIDES
 from calclib.model.wall import Story
-from calclib.units.compare import at_most
+from calclib.units.compare import above, at_most
 
 
 def build_core(table: CoreTable, setting: Setting, place: Place) -> Core | None:
     frame = Frame(table, CoreSectionKeys(), setting, place)
-    stories: list[CoreStory] = []
-    by_segment: dict[str, list[Story | None]] = {}
+    plans: list[CoreStory] = []
+    by_segment: dict[str, dict[int, tuple[Story | None, Placement]]] = {}
     for index, (level, here) in enumerate(frame.levels()):
         owners: list[CoreLoadKeys] = [*([table] if index == frame.critical else []), *table.story[index : index + 1]]
         loads, cases = core_loads(
@@ -37,14 +38,11 @@ def build_core(table: CoreTable, setting: Setting, place: Place) -> Core | None:
             [case for each in owners for case in each.cases],
             setting,
             here,
+            combine=table.orthogonal == "auto" and _runs_two_ways(level.keys),
         )
         legs = {leg.name: leg for leg in level.keys.legs or ()}
         found = _segments(level.keys, setting, here)
         names = [segment.name for segment in found]
-        if index and names != list(by_segment):
-            here.report(
-                "legs", "the legs or their openings differ in number from those below. Start another core here."
-            )
         for load in loads:
             if unknown := [name for name, _ in load.shear.legs if name not in names and found]:
                 mend = f"The legs, split at their openings, are: {', '.join(names)}."
@@ -53,17 +51,60 @@ def build_core(table: CoreTable, setting: Setting, place: Place) -> Core | None:
             leg, at_leg = legs[segment.placement.leg], here.within(f'leg "{segment.name}"')
             keys, cage = _segment_keys(level.keys, leg, segment, at_leg)
             story = build_story(keys, PlanarLoadKeys(), level.name, level.bottom, level.top, setting, at_leg, cage=cage)
-            by_segment.setdefault(segment.name, []).append(story)
-        stories.append(CoreStory(tuple(segment.placement for segment in found), loads, cases))
+            by_segment.setdefault(segment.name, {})[index] = story, segment.placement
+        plans.append(CoreStory((), (), tuple(_openings(level.keys, here)), loads, cases))
 
     if place.problems or table.id is None or table.height is None:
         return None
+    tracks = [{at: (story, where) for at, (story, where) in each.items() if story} for each in by_segment.values()]
+    if not all(any(index in track for track in tracks) for index in range(len(plans))):
+        return None
+    levels = [next(track[index][0] for track in tracks if index in track) for index in range(len(plans))]
+    filled = [list(_through_every_story(track, levels)) for track in tracks]
     walls = (
-        assemble_wall(table, name, None, table.height, [each for each in built if each], frame.critical, frame.warnings)
-        for name, built in by_segment.items()
+        assemble_wall(table, name, None, table.height, [story for story, _ in each], frame.critical, frame.warnings)
+        for name, each in zip(by_segment, filled, strict=True)
     )
     walls = (replace(wall, whole_height=None, whole_length=None) for wall in walls)
-    return Core(table.id, table.description, tuple(walls), tuple(stories), table.detailed_analysis)
+    stories = (
+        replace(
+            plan,
+            placements=tuple(each[index][1] for each in filled),
+            present=tuple(at for at, track in enumerate(tracks) if index in track),
+        )
+        for index, plan in enumerate(plans)
+    )
+    return Core(table.id, table.description, tuple(walls), tuple(stories), table.detailed_analysis, table.orthogonal)
+
+
+def _through_every_story(
+    track: Mapping[int, tuple[Story, Placement]], levels: Sequence[Story]
+) -> Iterator[tuple[Story, Placement]]:
+    for index, level in enumerate(levels):
+        story, placement = track[min(track, key=lambda at: abs(at - index))]
+        shared = {key: getattr(level, key) for key in ("name", "bottom", "top", "h_u", "concrete", "f_y", "f_yt")}
+        yield story if index in track else replace(story, **shared), placement
+
+
+def _axis(leg: LegTable) -> Axis:
+    (x, y), length = leg.from_, math.dist(leg.from_, leg.to) or 1.0
+    return Axis((x, y), ((leg.to[0] - x) / length, (leg.to[1] - y) / length))
+
+
+def _runs_two_ways(keys: CoreSectionKeys) -> bool:
+    return spans_the_plane([_axis(leg).direction for leg in keys.legs or ()])
+
+
+def _openings(keys: CoreSectionKeys, place: Place) -> Iterator[Opening]:
+    for leg in keys.legs or ():
+        for each in leg.openings:
+            here = place.within(f'leg "{leg.name}"')
+            if each.height and keys.clear_height and above(each.height, keys.clear_height):
+                here.report("openings", "an opening is taller than the story's clear_height. Correct either.")
+            if each.beams and len(set(each.beams)) < len(each.beams):
+                here.report("openings", "a beam is listed twice over one opening. List it once.")
+            jambs = _axis(leg).to_plan(each.at, 0.0), _axis(leg).to_plan(each.at + each.width, 0.0)
+            yield Opening(leg.name, jambs, each.height, None if each.beams is None else tuple(each.beams))
 
 
 def _segments(keys: CoreSectionKeys, setting: Setting, place: Place) -> list[Segment]:

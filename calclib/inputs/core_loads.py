@@ -7,6 +7,7 @@ from dataclasses import replace
 from calclib.inputs.loads import Setting, combined, completeness, load_name, refuse_twins
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.core import CoreCaseTable, CoreLoadTable
+from calclib.loads import orthogonal
 from calclib.loads.combinations import Combination
 from calclib.model.core_loads import CoreLoad, PlanShear
 from calclib.model.loads import LoadCase, named_at
@@ -33,9 +34,30 @@ def _plan_shear(each: Combination[CoreCaseTable], twists: bool) -> PlanShear:
     )
 
 
+def _alone(case: CoreCaseTable, factor: float, twists: bool) -> CoreLoad:
+    shear = _plan_shear(Combination(case.label, ((case, factor),)), twists)
+    return _core_load(case.label, factor * case.P, factor * case.Mx, factor * case.My, shear, True, None)
+
+
+def _orthogonal(
+    load: CoreLoad, combination: Combination[CoreCaseTable], cases: Sequence[CoreCaseTable], twists: bool
+) -> list[CoreLoad]:
+    ((own, factor),) = combination.earthquake.terms
+    every = [_alone(case, abs(factor), twists) for case in cases if case.type == "E" and case.at in (load.at, None)]
+    if not orthogonal.need_combining(every):
+        return []
+    size = f"{orthogonal.SHARE * abs(factor):.6g}"
+    return [
+        orthogonal.with_share(load, other, sign, size + (other.name if other.name[0].isalpha() else f"({other.name})"))
+        for other in orthogonal.across(_alone(own, factor, twists), every)
+        for sign in (1, -1)
+    ]
+
+
 def core_loads(
-    given: Sequence[CoreLoadTable], cases: Sequence[CoreCaseTable], setting: Setting, place: Place
+    given: Sequence[CoreLoadTable], cases: Sequence[CoreCaseTable], setting: Setting, place: Place, *, combine: bool
 ) -> tuple[tuple[CoreLoad, ...], tuple[LoadCase, ...]]:
+    """With `combine`, the cases also make the orthogonal combinations."""
     loads = []
     for t in given:
         shear = PlanShear(t.Vux, t.Vuy, t.Tu, tuple(t.Vu_legs.items()))
@@ -55,6 +77,8 @@ def core_loads(
         earthquake = _plan_shear(each.earthquake, twists) if each.earthquake.terms else None
         load = _core_load(each.name, P_u, M_ux, M_uy, _plan_shear(each, twists), earthquake is not None, earthquake)
         loads.append(replace(load, rho=setting.building.rho or 1.0, at=each.at, complete="cases"))
+        if combine and earthquake:
+            loads += _orthogonal(loads[-1], each, cases, twists)
     refuse_twins([load.name for load in loads], "load", place)
     printed = (
         LoadCase(

@@ -10,7 +10,7 @@ from calclib.inputs.story import require_keys
 from calclib.inputs.wall import check_whole_wall
 from calclib.model.group import WallLine
 
-_SEGMENTS = ("wall", "pier")
+_SEGMENTS = ("wall", "pier", "core")
 
 
 def build_group(
@@ -28,7 +28,7 @@ def build_group(
                 "members", f'there is no element "{member}".' + (f' Did you mean "{near[0]}"?' if near else "")
             )
         elif kind not in (*_SEGMENTS, "coupling_beam"):
-            place.report("members", f'"{member}" is a {kind}. A group holds walls, piers and coupling beams.')
+            place.report("members", f'"{member}" is a {kind}. A group holds walls, cores, piers and coupling beams.')
         elif members.count(member) > 1:
             place.report("members", f'"{member}" is listed twice. List it once.')
         elif rivals and (kind in _SEGMENTS or (table.redistribute and any(group.redistribute for group in rivals))):
@@ -41,10 +41,10 @@ def build_group(
     if members and None not in held:
         if table.redistribute and held.count("coupling_beam") < 2:
             place.report("redistribute", "this needs a stack of at least two coupling beams among the members.")
-        if table.coupled and (held.count("wall") < 2 or "coupling_beam" not in held):
-            place.report("coupled", "this needs at least two walls, and their coupling beams, among the members.")
+        if table.coupled and ((held.count("wall") < 2 and "core" not in held) or "coupling_beam" not in held):
+            place.report("coupled", "this needs at least two walls or a core, and the coupling beams, as members.")
         if not (table.redistribute or table.coupled or any(kind in _SEGMENTS for kind in held)):
-            place.report("members", "there is nothing to check. Add walls or piers, or set redistribute = true.")
+            place.report("members", "there is nothing to check. Add walls, cores or piers, or set redistribute = true.")
     check_whole_wall(table, None, setting, place)
     if table.id is None:
         return None

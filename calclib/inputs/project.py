@@ -43,7 +43,7 @@ def parse_project(content: bytes, file: str) -> Project:
 
 
 def build_project(document: Document, only: Collection[str] | None = None) -> Project:
-    """With `only`, just those elements, their groups and the groups' other members."""
+    """With `only`, just those elements, their groups and the groups' other members, and the beams of cores."""
     return _build(document, only)[0]
 
 
@@ -104,14 +104,25 @@ def _id(raw: dict[str, Any]) -> str:
     return tidy_name(raw.get("id", ""))
 
 
+def _names(value: Any) -> list[str]:
+    return [tidy_name(each) for each in (value if isinstance(value, list) else [value] * isinstance(value, str))]
+
+
+def _beams_in(table: Any) -> list[str]:
+    """Named by any opening in a core's table, which has yet to be validated."""
+    if isinstance(table, list):
+        return [id_ for each in table for id_ in _beams_in(each)]
+    if not isinstance(table, dict):
+        return []
+    return [*_names(table.get("beams")), *_beams_in([table.get(key) for key in ("story", "legs", "openings")])]
+
+
 def _just(head: schema.FileHead, ids: Collection[str]) -> schema.FileHead:
-    wanted, count = set(ids), -1
-    while len(wanted) > count:
-        count = len(wanted)
-        for group in head.group:
-            members = group.get("members")
-            related = {_id(group), *map(tidy_name, members if isinstance(members, list) else ())}
-            wanted |= related if wanted & related else set()
+    bonds = [{_id(group), *_names(group.get("members"))} for group in head.group]
+    bonds += [{_id(core), *_beams_in(core)} for core in head.core]
+    wanted = set(ids)
+    while joined := [bond for bond in bonds if bond & wanted and bond - wanted]:
+        wanted.update(*joined)
     kept = {kind: [raw for raw in getattr(head, kind) if _id(raw) in wanted] for kind in schema.ELEMENT_TABLES}
     return head.model_copy(update=kept)
 

@@ -1,12 +1,24 @@
 """A core: straight legs in plan, each of which is also a planar wall."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from itertools import combinations
+from typing import ClassVar, Literal
 
 from calclib.model.cage import Point
 from calclib.model.core_loads import CoreLoad
 from calclib.model.loads import LoadCase, Side
-from calclib.model.wall import Wall
+from calclib.model.wall import Story, Wall
+from calclib.units.compare import at_least
+
+Orthogonal = Literal["auto", "included", "not required"]
+
+
+def spans_the_plane(vectors: Sequence[Point]) -> bool:
+    """Whether two of them are 30 degrees or more from parallel."""
+    crossings = ((a[0] * b[1] - a[1] * b[0], math.hypot(*a) * math.hypot(*b)) for a, b in combinations(vectors, 2))
+    return any(size and at_least(abs(cross), 0.5 * size) for cross, size in crossings)
 
 
 @dataclass(frozen=True)
@@ -53,15 +65,29 @@ class Placement(Axis):
 
 
 @dataclass(frozen=True)
+class Opening:
+    leg: str
+    jambs: tuple[Point, Point]  # on the leg's center line, from its start
+    height: float | None
+    beams: tuple[str, ...] | None  # None if the engineer has not said
+
+
+@dataclass(frozen=True)
 class CoreStory:
     placements: tuple[Placement, ...]  # one for each of the core's segments
+    present: tuple[int, ...]  # the segments that this story has
+    openings: tuple[Opening, ...]
     loads: tuple[CoreLoad, ...]
     cases: tuple[LoadCase, ...]
 
 
 @dataclass(frozen=True)
 class Core:
-    """Each segment is a Wall named for it, with the core's stories, heights and materials, and no loads."""
+    """Each segment is a Wall named for it, with the core's stories, heights and materials, and no loads.
+
+    In a story that does not have it, a segment stands as in its nearest story, so that every segment has one frame of
+    stories. It is not part of that story's section, and is not checked, drawn or weighed there.
+    """
 
     kind: ClassVar[str] = "core"
 
@@ -70,3 +96,22 @@ class Core:
     segments: tuple[Wall, ...]
     stories: tuple[CoreStory, ...]
     detailed_analysis: bool
+    orthogonal: Orthogonal = "auto"
+
+    @property
+    def beams(self) -> tuple[str, ...]:
+        """The ids of the coupling beams that its openings name."""
+        openings = (opening for story in self.stories for opening in story.openings)
+        return tuple(dict.fromkeys(id_ for opening in openings for id_ in opening.beams or ()))
+
+    def built(self, segment: int) -> list[Story]:
+        """The stories that have that segment."""
+        pairs = zip(self.segments[segment].stories, self.stories, strict=True)
+        return [own for own, story in pairs if segment in story.present]
+
+
+def built_walls(element: Wall | Core) -> list[tuple[Wall, Sequence[Story]]]:
+    """The wall, or each segment of a core, with the stories that have it."""
+    if isinstance(element, Wall):
+        return [(element, element.stories)]
+    return [(wall, element.built(at)) for at, wall in enumerate(element.segments)]

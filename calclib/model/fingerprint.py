@@ -8,18 +8,20 @@ from enum import Enum
 from pathlib import PurePath
 from typing import Any
 
+from calclib.model.core import Core
 from calclib.model.design import DesignRules
 from calclib.model.group import WallLine
 from calclib.model.project import Project, Statement
 
 
 def excerpt(project: Project, id_: str) -> Project:
-    """The project with only that element, its groups and their members.
+    """The project with only that element, its groups and their members, and the beams of its cores.
 
     A run makes the element's sheets from this alone, so they cannot depend on anything that the hash leaves out.
     Whatever is not taken out here is kept, so a new part of a project is covered unasked.
     """
     groups = [{each.id, *each.members} for each in project.elements if isinstance(each, WallLine)]
+    groups += [{each.id, *each.beams} for each in project.elements if isinstance(each, Core)]
     ids = {id_}
     while joined := [group for group in groups if group & ids and group - ids]:
         ids.update(*joined)

@@ -8,7 +8,7 @@ from calclib.design.keys import beam_keys, cage_bars, pier_keys, value_text
 from calclib.design.weight import story_weight, weight_of, weight_unit
 from calclib.model.bars import BarGroup, Layer, SpacedBars
 from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.model.core import Core, built_walls
 from calclib.model.pier import Pier
 from calclib.model.wall import End, Hoops, Story, Wall
 from calclib.report.spreadsheet import Column, Row, Sheet
@@ -122,7 +122,7 @@ class _Schedule:
             if check.id in _BOUNDARIES and (required := check.values.get("required")) and required.value
         }
         is_core = isinstance(element, Core)
-        for wall in element.segments if isinstance(element, Core) else (element,):
+        for wall, built in built_walls(element):
 
             def section(story: Story, leg: str = wall.id) -> tuple[Row, ...]:
                 is_cage, names = story.is_one_cage, ("start", "end") if is_core else ("left", "right")
@@ -138,8 +138,9 @@ class _Schedule:
                 sizes = self._lengths(story.l_w, story.b_w)
                 return tuple((*sizes, *web, name, *end, layers, *self._materials(story)) for name, end in labelled)
 
-            for rows, alike in groupby(wall.stories, section):
-                stories = list(alike)
+            sections = ((story, section(story) if story in built else ()) for story in wall.stories)
+            for rows, alike in groupby(sections, lambda pair: pair[1]):
+                stories = [story for story, _ in alike]
                 names = " to ".join(dict.fromkeys(story.name or "" for story in (stories[0], stories[-1])))
                 weight = sum(story_weight(self.code, wall, story) for story in stories)
                 for at, row in enumerate(rows):

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 
+from calclib.elements.core.bending import plan_section
 from calclib.elements.core.case import CoreStoryCase
-from calclib.elements.core.section import plan_section
 from calclib.elements.wall.cages import boundary_cage
 from calclib.elements.wall.case import EndCase
 from calclib.elements.wall.layout import PlacedBar

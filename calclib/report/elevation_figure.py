@@ -6,6 +6,7 @@ All that is drawn, but for the outline, is read from the checks.
 import math
 from collections.abc import Sequence
 
+from calclib.elements.core.case import LegCase, is_built
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase
 from calclib.report.canvas import LEADING, WIDTH, Canvas, Pen, shade, shortened, text_width
 from calclib.report.chart import GRID, STRENGTH, frame_for, ticks, x_axis
@@ -81,14 +82,15 @@ class Elevation:
 
     def _leg(self, leg: WallCase, frame: Frame) -> None:
         canvas, length = self.canvas, frame.window[1]
-        if self._span(leg.stories[-1])[1] < self.top:  # the stories above were not listed
+        built = [story for story in leg.stories if not isinstance(leg, LegCase) or is_built(story)]
+        if built[-1] is leg.stories[-1] and self._span(built[-1])[1] < self.top:  # the stories above were not listed
             canvas.shape([frame.rectangle(0, length, self._span(leg.stories[-1])[1], self.top)], Pen(0.5, dashes="1 2"))
-        for story in leg.stories:
+        for story in built:
             canvas.shape([frame.rectangle(0, story.given.l_w, *self._span(story))], CONCRETE)
             for end in story.ends.values():
                 self._boundary(frame, end)
-        canvas.shape((frame.rectangle(0, story.given.l_w, *self._span(story)) for story in leg.stories), THIN)
-        for story in leg.stories:
+        canvas.shape((frame.rectangle(0, story.given.l_w, *self._span(story)) for story in built), THIN)
+        for story in built:
             self._no_laps(frame, story)
         level = frame(0, leg.critical.given.bottom)[1]
         canvas.lines(

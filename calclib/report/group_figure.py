@@ -8,20 +8,18 @@ _TALLEST = 190.0
 
 
 def group_svg(case: GroupCase) -> str:
-    gap = max((beam.given.l_n for beam in case.beams), default=0.0) or 0.3 * max(
-        s.critical.given.l_w for s in case.segments
-    )
+    walls = [(s.given.id, s.given, [story.l_w for story in s.given.stories]) for s in case.segments]
+    walls += [(core.given.id, core.frame, [core.length] * len(core.stories)) for core in case.cores]
+    gap = max((beam.given.l_n for beam in case.beams), default=0.0) or 0.3 * max(max(each[2]) for each in walls)
     boxes, x = [], 0.0
-    for segment in case.segments:
-        for story in (each.given for each in segment.stories):
-            top = segment.given.h_w if story.top is None else story.top
-            boxes.append((x, story.bottom, story.l_w, top - story.bottom, ""))
-        length = max(story.given.l_w for story in segment.stories)
-        boxes.append((x, 0.0, length, 0.0, segment.given.id))
-        x += length + gap
-    first = case.segments[0] if case.segments else None
-    tops = {story.given.name: story.given.top for story in (first.stories if first else ())}
-    left, top = (max(story.given.l_w for story in first.stories) if first else 0.0), 0.0
+    for name, wall, lengths in walls:
+        for story, length in zip(wall.stories, lengths, strict=True):
+            top = wall.h_w if story.top is None else story.top
+            boxes.append((x, story.bottom, length, top - story.bottom, ""))
+        boxes.append((x, 0.0, max(lengths), 0.0, name))
+        x += max(lengths) + gap
+    tops = {story.name: story.top for _, wall, _ in walls[:1] for story in wall.stories}
+    left, top = (max(walls[0][2]) if walls else 0.0), 0.0
     for beam in (each.given for each in case.beams):
         top = (beam.level and tops.get(beam.level)) or top + 3 * beam.h
         boxes.append((left, top - beam.h, beam.l_n, beam.h, beam.id))

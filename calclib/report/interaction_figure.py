@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
+from calclib.elements.biaxial import contours_together
 from calclib.elements.core import section as core
+from calclib.elements.core.bending import bending, bending_loads, strength_of
 from calclib.elements.core.case import CoreStoryCase
 from calclib.elements.wall.case import StoryCase
 from calclib.elements.wall.flexure import demands, governing
@@ -55,19 +57,24 @@ def interaction_svg(case: StoryCase) -> str:
 
 
 def contour_svg(case: CoreStoryCase) -> str:
+    """Of a split core it shows the parts' moments together, and what the coupling leaves of each load."""
     load, units, canvas = core.flexure_working(case).load, case.code.units, Canvas()
     assert isinstance(load, CoreLoad)
-    (contour,) = core.strength(case).contours([load.P_u], "design")
+    own, every = bending(case, load), bending_loads(case)
+    (contour,) = contours_together([strength_of(case, extent) for extent in own.extents], [own.axial], "design")
     per, label = units.printed(1.0, Kind.MOMENT), units.label(Kind.MOMENT)
     ring = [(each.phi * each.moment[0] * per, each.phi * each.moment[1] * per) for each in contour]
-    loads = [(each.M_uy * per, each.M_ux * per) for each in case.loads]
-    titles = (f"Muy, {label} (positive compresses the +x side)", f"Mux, {label} (the +y side)")
+    loads = [(x * per, y * per) for x, y in (case.coupling.forces(each).moment for each in every)]
+    M = "Mr" if case.coupling.is_split else "Mu"
+    titles = (f"{M}y, {label} (positive compresses the +x side)", f"{M}x, {label} (the +y side)")
     frame = chart(canvas, _BOX, [*ring, *loads], titles)
     canvas.shape([frame.each(ring)], STRENGTH)
-    y = _loads(canvas, frame.each(loads), [False] * len(loads), case.loads.index(load), "Loads, each at its own Pu")
+    words = "Loads, less their coupling" if case.coupling.is_split else "Loads, each at its own Pu"
+    y = _loads(canvas, frame.each(loads), [False] * len(loads), every.index(load), words)
     y = _governs(canvas, y, load.label)
     key(canvas, (_KEY, y), [(STRENGTH, "Design strength")])
-    canvas.text((_KEY + 15, y + 8.5), f"at Pu = {units.text(load.P_u, Kind.FORCE)}", "start")
+    at = "of the parts, under that load" if case.coupling.is_split else f"at Pu = {units.text(load.P_u, Kind.FORCE)}"
+    canvas.text((_KEY + 15, y + 8.5), at, "start")
     return canvas.svg(_HEIGHT)
 
 

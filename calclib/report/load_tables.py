@@ -42,7 +42,7 @@ def core_loads(case: CoreCase, choice: LoadChoice) -> str:
         legs = ", ".join(f"{literal(leg)} {case.code.units.text(V, _F, _DIGITS)}" for leg, V in load.shear.legs)
         return load.P_u, load.shear.x, load.shear.y, load.M_ux, load.M_uy, load.shear.twist, legs
 
-    levels = [(s.story_name, s.all_loads, case.given.stories[s.index].cases) for s in case.stories]
+    levels = [(s.story_name, s.all_loads, s.plan.cases) for s in case.stories]
     return _tables(case, choice, levels, [*_SPATIAL, Column("Shear given for legs")], cells)
 
 

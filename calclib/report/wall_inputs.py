@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict
 
-from calclib.elements.core.case import CoreCase
+from calclib.elements.core.case import CoreCase, is_built
 from calclib.elements.pier.case import PierCase
 from calclib.elements.wall.case import WallCase
+from calclib.inputs.schema import OptionsTable
 from calclib.model.bars import Bar, BarGroup, SpacedBars
+from calclib.model.core import Opening
 from calclib.model.pier import Pier
-from calclib.model.text import literal
+from calclib.model.text import first_few, literal
 from calclib.model.wall import End, Flange, Hoops, Story
 from calclib.report import markdown
 from calclib.report.markdown import blocks, grid, sentence
@@ -21,7 +23,8 @@ from calclib.units.system import UnitSystem
 _L, _S = Kind.LENGTH, Kind.STRESS
 _POSITION_DIGITS = 5
 _CURTAINS = {1: "", 2: " EF"}
-_DEFAULT_OPTIONS = ("code", "computed", "warn", "auto", "Pn", "held")
+_MOST_BEAMS = 6
+_DEFAULT_OPTIONS = OptionsTable().model_dump()
 
 
 def spaced_text(bars: SpacedBars | None, units: UnitSystem) -> str:
@@ -66,7 +69,8 @@ class WallInputs:
     def _wall(self) -> str:
         wall, building = self.wall, self.case.building
         uses_building = self.case.code.year >= 2025
-        options = [f"{key} = {value}" for key, value in asdict(wall.options).items() if value not in _DEFAULT_OPTIONS]
+        options = [f"{key} = {value}" for key, value in asdict(wall.options).items() if value != _DEFAULT_OPTIONS[key]]
+        named = [wall.stories[at].name or "" for at in wall.named_critical]
         own = (
             self._pier_rows(self.case.pier)
             if isinstance(self.case, PierCase)
@@ -79,6 +83,8 @@ class WallInputs:
                 ("Elastic displacement at the top", "`delta_e`", self._text(wall.delta_e)),
                 ("Height of the structure", "`h_n`", self._text(building.h_n) if uses_building else ""),
                 ("Continuous, with one critical section", "", "yes" if wall.single_critical_section else "no"),
+                ("Critical sections, at the floors of", "", literal(", ".join(named))),
+                ("Bounded by no opening", "", "yes" * wall.is_solid),
             )
         )
         rows = (
@@ -187,6 +193,7 @@ class WallInputs:
             "density": self._text(concrete.w_c, Kind.DENSITY),
             "`lamb`": self._text(concrete.lamb, Kind.NUMBER),
             "lightweight mix": "tested" if concrete.lightweight_tested else "",
+            "exposure": concrete.exposure * (concrete.exposure != "interior"),
             "floor concrete": self._text(concrete.floor_f_c, _S),
             "bars": "epoxy-coated" if story.epoxy else "",
             "splices": story.splice and f"{story.splice}, from {self._text(story.splice_height)} above the floor",
@@ -226,10 +233,11 @@ class CoreInputs(WallInputs):
         self.wall = core.frame
 
     def _each_story(self) -> Iterator[tuple[Spot, Story]]:
-        return (((story.name, wall.id), story) for wall in self.core.given.segments for story in wall.stories)
+        core = self.core.given
+        return (((story.name, wall.id), story) for at, wall in enumerate(core.segments) for story in core.built(at))
 
     def _each_end(self) -> Iterator[tuple[Spot, End]]:
-        ends = (end for leg in self.core.legs for story in leg.stories for end in story.ends.values())
+        ends = (end for leg in self.core.legs for story in filter(is_built, leg.stories) for end in story.ends.values())
         return (((end.story_name, end.place), end.given) for end in ends)
 
     def _flanges(self) -> str:
@@ -242,7 +250,20 @@ class CoreInputs(WallInputs):
             for leg, placement in zip(story.legs, story.placements, strict=True)
         ]
         columns = [Column(f"{where} `{axis}`", _L) for where in ("Start", "End") for axis in "xy"]
-        return self._joined("Each leg's center line, run through to the far face of its joints.", columns, entries)
+        legs = self._joined("Each leg's center line, run through to the far face of its joints.", columns, entries)
+        return blocks([legs, self._openings()])
+
+    def _openings(self) -> str:
+        def beams(opening: Opening) -> str:
+            return "" if opening.beams is None else literal(first_few(opening.beams, _MOST_BEAMS)) or "none"
+
+        entries: list[tuple[Spot, tuple[Cell, ...]]] = [
+            ((story.story_name, each.leg), (*(round(v, 6) for at in each.jambs for v in at), each.height, beams(each)))
+            for story in self.core.stories
+            for each in story.plan.openings
+        ]
+        columns = [Column(f"{where} `{axis}`", _L) for where in ("From", "To") for axis in "xy"]
+        return self._joined("The openings.", [*columns, Column("Height", _L), Column("Coupling beams")], entries)
 
 
 _HOOP_COLUMNS = (

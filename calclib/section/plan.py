@@ -23,6 +23,18 @@ def merged_rings(polygons: Iterable[Sequence[Point]]) -> tuple[Ring, ...]:
     return tuple(tuple((x, y) for x, y in ring.coords) for part in parts for ring in (part.exterior, *part.interiors))
 
 
+def touching(polygons: Sequence[Sequence[Point]]) -> list[list[int]]:
+    """The polygons in sets, each of which is one piece of concrete."""
+    import shapely
+
+    shapes = [shapely.Polygon(corners) for corners in polygons]
+    pieces = shapely.get_parts(shapely.union_all(shapes, grid_size=1e-6))
+    sets: dict[int, list[int]] = {}
+    for index, shape in enumerate(shapes):
+        sets.setdefault(int(np.argmin(shapely.distance(pieces, shape.centroid))), []).append(index)
+    return list(sets.values())
+
+
 @dataclass(frozen=True)
 class PlanSection:
     rings: tuple[Ring, ...]

@@ -7,7 +7,8 @@ from typing import get_args
 from calclib.inputs.schema import FlangeShape
 from calclib.model import wall
 from calclib.model.beam import Confinement
-from calclib.model.pier import PierMethod
+from calclib.model.core import Orthogonal
+from calclib.model.pier import BiaxialShear, PierMethod
 from calclib.units.kinds import Kind
 
 
@@ -48,12 +49,19 @@ def _stress(key: str, label: str) -> Field:
     return Field(key, label, "psi, ksi, MPa", sweep=Kind.STRESS)
 
 
+def _yes_or_no(key: str, label: str) -> Field:
+    return Field(key, label, choices=("yes", "no"))
+
+
+_COMPLETE = _yes_or_no("loads_are_complete", "Loads are complete")
+_BIAXIAL_SHEAR = Field("biaxial_shear", "Biaxial shear", choices=get_args(BiaxialShear))
 _COVER = _length("cover", "Cover")
 _MATERIALS = (
     _stress("fc", "Concrete f′c"),
     _stress("fy", "Steel fy"),
     replace(_stress("fyt", "Transverse fyt"), hint="as fy"),
     Field("concrete", "Aggregate", choices=get_args(wall.Aggregate)),
+    Field("exposure", "Exposure", choices=get_args(wall.Exposure)),
 )
 _SECTION = (_length("length", "Length"), _length("thickness", "Thickness"), _length("clear_height", "Clear height"))
 _WEB = (
@@ -66,6 +74,7 @@ _WHOLE_WALL = (
     Field("stories", "Stories", "count"),
     _length("design_displacement", "Displacement δu"),
     Field("support", "Support", choices=get_args(wall.Support)),
+    _COMPLETE,
 )
 _OPTIONS = (
     Field("options.shear_amplification", "Amplification", choices=get_args(wall.Amplification)),
@@ -114,7 +123,7 @@ FORMS: Mapping[str, Mapping[str, tuple[Field, ...]]] = {
             _spaced("ends.flange.vertical", "Vertical", "EF"),
             *_cage("ends.flange.")[1:-1],
         ),
-        "Whole wall": _WHOLE_WALL,
+        "Whole wall": (*_WHOLE_WALL, _yes_or_no("solid", "No opening bounds it")),
         "Options": _OPTIONS,
     },
     "core": {
@@ -123,7 +132,7 @@ FORMS: Mapping[str, Mapping[str, tuple[Field, ...]]] = {
         "Web bars": _WEB,
         "Free ends": _boundary("ends"),
         "Corners": _boundary("corners"),
-        "Whole core": _WHOLE_WALL,
+        "Whole core": (*_WHOLE_WALL, Field("orthogonal", "Orthogonal loads", choices=get_args(Orthogonal))),
         "Options": _OPTIONS,
     },
     "pier": {
@@ -131,12 +140,24 @@ FORMS: Mapping[str, Mapping[str, tuple[Field, ...]]] = {
         "Materials": _MATERIALS,
         "Bars": (*_cage(""), _WEB[0]),
         "In the wall": (
-            Field("edge", "At an edge", choices=("yes", "no")),
+            _yes_or_no("edge", "At an edge"),
             _group("edge_bars", "Edge bars"),
             Field("method", "Method", choices=get_args(PierMethod)),
+            _BIAXIAL_SHEAR,
+            _COMPLETE,
         ),
     },
-    "column": {"Section": (*_SECTION, _COVER), "Materials": _MATERIALS, "Bars": _cage("")},
+    "column": {
+        "Section": (*_SECTION, _COVER),
+        "Materials": _MATERIALS,
+        "Bars": _cage(""),
+        "Loads": (
+            _yes_or_no("overstrength_required", "Overstrength required"),
+            _yes_or_no("loads_have_overstrength", "Loads include it"),
+            _BIAXIAL_SHEAR,
+            _COMPLETE,
+        ),
+    },
     "coupling_beam": {
         "Section": (_length("span", "Clear span"), _length("depth", "Depth"), _length("width", "Width"), _COVER),
         "Materials": _MATERIALS,
@@ -159,6 +180,8 @@ FORMS: Mapping[str, Mapping[str, tuple[Field, ...]]] = {
             _spaced("stirrups", "Stirrups"),
             _spaced("side_bars", "Side bars", "EF"),
             _length("embedment", "Embedment"),
+            _length("shorter_wall", "Shorter wall"),
+            Field("level_number", "Level number", "count"),
             Field("wu", "Gravity load wu", "kip/ft, kN/m"),
         ),
     },

@@ -23,10 +23,5 @@ def test_resultant_moment(code):
 
 
 @each_edition()
-def test_strength_falls_with_the_effective_share_of_the_overhang(code):
-    assert flexure.effective_moment_strength.value(code, phiM_n=800, b_o=30, b_actual=40) == approx(600)
-
-
-@each_edition()
 def test_moment_at_the_other_end(code):
     assert flexure.other_end_moment.value(code, V_u=30, h_u=120, M_u=1000) == approx(2600)

@@ -2,8 +2,8 @@
 
 import tomli_w
 
+from calclib.elements.core.bending import plan_section
 from calclib.elements.core.case import CoreCase
-from calclib.elements.core.section import plan_section
 from calclib.elements.wall import layout
 from tests.section.plan_longhand import Plan, union
 from tests.section.specimens import critical_story

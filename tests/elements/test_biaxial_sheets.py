@@ -67,7 +67,7 @@ def test_the_deepest_neutral_axis_for_its_length_is_shown(plan, option, design):
     solved = {"A": plan.toward(800 * KIP, 5000, 3000, design=design)}
     solved["B"] = plan.toward(1500 * KIP, -2000, -1500, design=design)
     name = max(solved, key=lambda name: solved[name][1] / plan.depth(solved[name][0]))
-    check = core(SKEW, OTHER, options={"neutral_axis_at": option})("neutral_axis")
+    check = core(SKEW, OTHER, options={"neutral_axis_at": option}, loads_are_complete=True)("neutral_axis")
     assert (check["load"], check["c"]) == (name, approx(solved[name][1], rel=1e-3))
 
 
@@ -80,7 +80,7 @@ def test_the_load_with_the_most_overstrength_governs(plan):
 
 def test_a_legs_shear_at_the_moment_strength_scales_with_the_whole_core(plan):
     M_n = plan.toward(1500 * KIP, -2000, -1500)[2] / KIP_FT
-    check = core({**SKEW, "Vuy": "1 kip"}, OTHER, **SQUAT)("shear", end="W")
+    check = core({**SKEW, "Vuy": "1 kip"}, OTHER, **SQUAT, detailed_analysis=True)("shear", end="W")
     assert check["V_Mn"] == approx(50 * M_n / 2500, rel=1e-3)
 
 

@@ -25,7 +25,7 @@ from tests.elements.cores import (
 from tests.section.specimens import KIP, KIP_FT
 from tests.support import EDITIONS, WALL, checked, merged, project_of
 
-BOTH_WAYS = load(1000, 150, 45, 1800, 6000, "X"), load(1000, 45, 150, 6000, 1800, "Y")
+BOTH_WAYS = load(1000, 150, 0, 0, 6000, "X"), load(1000, 0, 150, 6000, 0, "Y")
 GAIN_2025 = 1.5 * (0.8 + 0.09 * 100 ** (1 / 3))
 
 
@@ -44,22 +44,6 @@ def test_ordinary_core_passes(legs, code):
 
 def test_loads_about_one_axis_do_not_pass():
     assert core(L, BOTH_WAYS[0])("load_directions")["status"] == "not_checked"
-
-
-@pytest.mark.parametrize(
-    ("moments", "warned"),
-    [
-        ([(1800, 6000), (6000, 1800)], True),
-        ([(-1800, 6000), (6000, -1800)], True),
-        ([(1800, 6000), (6000, -1800)], False),
-        ([(0, 6000), (6000, 0)], False),
-        ([(290, 6000), (6000, 0)], False),
-        ([(310, 6000), (6000, 0)], True),
-    ],
-)
-def test_skew_loads_that_miss_two_quadrants_are_flagged(moments, warned):
-    loads = [load(1000, 100, 100, *pair, f"E{index}") for index, pair in enumerate(moments)]
-    assert ("two opposite quadrants" in core(L, *loads).warnings) is warned
 
 
 @pytest.mark.parametrize("key", ["vertical", "horizontal", "cover", "design_displacement", "loads"])
@@ -87,16 +71,6 @@ def test_seismic_load_is_reversed_onto_the_weaker_side():
     given, reverse = (plan.at(angle, 1000 * KIP, design=True)[2] / KIP_FT for angle in (0, math.pi))
     check = core(C, load(Vx=100, My=(given - reverse) / 2), code="ACI 318-19")("flexure")
     assert (check["status"], check["reversed"], check["phiM_n"]) == ("fail", True, approx(-reverse, rel=1e-3))
-
-
-@pytest.mark.parametrize(
-    ("changes", "status"),
-    [({"height": "448 in"}, "note"), ({"height": "20 ft"}, "not_checked"), ({"detailed_analysis": True}, "note")],
-)
-def test_flange_counts_within_a_quarter_of_the_height(changes, status):
-    # The flanges stand 112 in clear of the web.
-    result = core(C, load(Vy=100, Mx=20_000), **{"height": "20 ft", **changes})
-    assert result("flange_width")["status"] == status
 
 
 # The box twists with J = 2 × 216 × 60² + 2 × 136 × 100² for each inch of thickness, and T = 12,000 kip-in.

@@ -50,11 +50,6 @@ def test_a_seismic_load_with_no_moment_may_crush_any_side():
     assert all(result("boundary_need", end=tip)["required"] for tip in ("S end", "N end"))
 
 
-def test_crossing_legs_are_flanges_of_each_other():
-    result = core([leg("A", (-300, 0), (300, 0)), leg("B", (0, -100), (0, 100))], load(Vy=50, Mx=2000), height="40 ft")
-    assert (result("flange_width")["b_actual"], result("flange_width")["b_o"]) == approx((292, 120))
-
-
 def test_a_door_against_a_corner_leaves_a_free_end():
     result = core([leg("S", (0, 0), (200, 0), (8, 60)), *BOX[1:]], load(Vy=100, Mx=5000))
     assert {check["end"] for check in result.all("ties_corner")} == {

@@ -6,7 +6,6 @@ import pytest
 from pytest import approx
 
 from calclib.elements.core.case import CoreCase
-from calclib.elements.core.check import warnings_for
 from tests.elements.builders import around
 from tests.elements.cores import BOX, BUILDING, CORE, C, L, T, case, core_project, laid_out, leg, load
 from tests.elements.workings import worked
@@ -38,12 +37,12 @@ def turned(M, degrees, name="E", **keys):
 
 
 @around("names", ["A"], [], [])
-def test_a_load_half_as_large_stands_for_the_reversal(factor, names):
-    assert reversed_names(load(Mx=1000, name="A"), load(Mx=-500 * factor, name="B")) == names
+def test_a_load_four_fifths_as_large_stands_for_the_reversal(factor, names):
+    assert reversed_names(load(Mx=1000, name="A"), load(Mx=-800 * factor, name="B")) == names
 
 
-@pytest.mark.parametrize(("miss", "names"), [(29.9, []), (30.1, ["A", "B"]), (-29.9, []), (-30.1, ["A", "B"])])
-def test_a_load_within_30_degrees_of_the_opposite_stands_for_the_reversal(miss, names):
+@pytest.mark.parametrize(("miss", "names"), [(11.2, []), (11.4, ["A", "B"]), (-11.2, []), (-11.4, ["A", "B"])])
+def test_a_load_within_one_in_five_of_the_opposite_stands_for_the_reversal(miss, names):
     assert reversed_names(turned(1000, 40, "A"), turned(900, 220 + miss, "B")) == names
 
 
@@ -86,36 +85,15 @@ def test_a_leg_shares_tension_by_area_and_has_no_compression_or_moment(P, share)
     assert (on_web.P_u, on_web.M_u) == (approx(share, rel=1e-9), 0)
 
 
-@pytest.mark.parametrize(
-    ("loads", "warned"),
-    [
-        ([load(Mx=1000, My=49)], False),
-        ([load(Mx=1000, My=50)], False),
-        ([load(Mx=-1000, My=51), load(Mx=1000, My=-51, name="F")], True),
-        ([load(Mx=-1000, My=-49), load(Mx=1000, My=49, name="F")], False),
-        ([load(Mx=-500, My=900), load(Mx=500, My=900, name="F"), load(Mx=500, My=-900, name="G")], False),
-        ([load(Mx=500, My=900, seismic=False)], False),
-        ([load(Mx=500, My=900, at="top")], False),
-    ],
-)
-def test_two_empty_quadrants_are_warned_of(loads, warned):
-    assert ("quadrants" in " ".join(warnings_for(core_case(L, *loads)))) == warned
-
-
-def test_one_story_with_empty_quadrants_is_enough():
-    stories = [{"name": f"L{My}", "height": "12 ft", "loads": [load(Mx=900, My=My)]} for My in (0, 500)]
-    assert "quadrants" in " ".join(warnings_for(core_case(L, story=stories)))
-
-
 @pytest.mark.parametrize(("degrees", "status"), [(29.9, "not_checked"), (30, "note"), (30.1, "note")])
 def test_loads_30_degrees_apart_count_as_two_directions(degrees, status):
-    result = core(L, turned(2000, 20), turned(3000, 20 + degrees, "F"))
+    result = core(L, turned(2000, 20), turned(3000, 20 + degrees, "F"), orthogonal="not required")
     assert result("load_directions")["status"] == status
 
 
 def test_the_loads_are_counted_and_their_readings_named():
     check = core(L, load(Mx=900, at="bottom"), load(Mx=-900, name="F", at="bottom"), load(name="T", at="top"))("loads")
-    assert check["message"] == "3 seismic loads."
+    assert check["message"] == "3 seismic loads, checked as given: each has its opposite at a like axial force."
     assert check.topics == {"Shear in the legs", "Loads at both ends of a story"}
     check = core(L, cases=[case("D", 500), case("E", Mx=900)])("loads")
     assert check.topics == {"Shear in the legs", "5.3.1"}
@@ -128,24 +106,3 @@ def test_only_the_bars_inside_a_joint_are_counted_once():
     assert {bar.zone for bar in in_joint} == {"Leg S"}
     flange_in_joint = sum(abs(bar.y) < 8 for bar in laid_out(T[:1]).bars)
     assert len(laid_out(T).bars) == alone - flange_in_joint
-
-
-@around("status", "pass", "pass", "not_checked")
-def test_a_partly_effective_flange_scales_the_strength(factor, status):
-    """Half the clear distance between the webs, 192 in, is the longest overhang; 96 in of it is effective."""
-    legs = [leg("W", (0, 0), (0, 400)), leg("S", (0, 0), (120, 0)), leg("N", (0, 400), (120, 400))]
-
-    def upper(M):
-        stories = [{"name": name, "height": "8 ft", "loads": [load(Mx=M)]} for name in ("L1", "L2")]
-        return core(legs, height="40 ft", story=stories)("flange_width", "L2")
-
-    first = upper(1000)
-    check = upper(first["phiM_n"] / 2 * factor)
-    assert (check["b_actual"], check["b_o"], check["status"]) == (approx(192), approx(96), status)
-    assert check.compared == ["M_u <= phiM_n_eff"] * (status != "pass")
-
-
-@pytest.mark.parametrize(("M_x", "M_y"), [(-900, 500), (900, -500)])
-def test_either_sign_of_a_skew_load_leaves_two_quadrants_empty(M_x, M_y):
-    loads = load(Mx=M_x, My=M_y), load(Mx=-M_x, My=-M_y, name="F"), load(Mx=-M_x, My=M_y, name="G")
-    assert [bool(warnings_for(core_case(L, *each))) for each in (loads[:2], loads)] == [True, False]

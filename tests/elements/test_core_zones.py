@@ -10,6 +10,7 @@ from pytest import approx
 
 from calclib.elements.biaxial import Solution
 from calclib.elements.core.check import PROCEDURES
+from calclib.elements.core.flanges import whole_of
 from calclib.elements.core.zones import Zone, reach_into, zones
 from calclib.elements.procedure import run_all
 from tests.elements.builders import around
@@ -28,7 +29,8 @@ def zone(case, degrees=0, c=60, l_w=200, depth=30):
     angle, turn = atan2(3, 4) + radians(degrees), radians(degrees)
     face = max(200 * cos(turn), 0) + 8 * abs(sin(turn))
     solution = Solution(angle, c, 1, 0, (0, 0))
-    return Zone(case.critical.all_loads[0], solution, (cos(angle), sin(angle)), face, l_w, depth)
+    whole = whole_of(case.critical, case.critical.segments)
+    return Zone(case.critical.all_loads[0], solution, (cos(angle), sin(angle)), face, l_w, depth, whole)
 
 
 def checked(id, *given, place="A end", **changes):

@@ -7,15 +7,13 @@ from tests.elements.builders import (
     at_least,
     at_most,
     editions,
-    editions_25,
     is_2025,
     load,
     root_shear,
     story,
     unit_systems,
 )
-from tests.elements.test_beam_diagonal import diagonal_strength
-from tests.elements.test_beam_scope import CONVENTIONAL, FULL, elements
+from tests.elements.test_beam_scope import FULL, elements
 from tests.support import WALL, merged
 
 # As high as it is long, so that its shear is not amplified, and with steel to spare.
@@ -203,58 +201,3 @@ def test_every_coupled_beam_must_be_embedded(code, changes, status):
     check = coupled(code, [first, merged(second, changes)], stories=2)("coupled_embedment")
     assert check["status"] == status
     assert "B2" in check["message"]
-
-
-def stack(code, *demands, last=None, redistribute=True):
-    """Beams two depths long, each under this multiple of its design strength."""
-    phiV_n, members = 0.85 * diagonal_strength(code), beams(*[2] * len(demands))
-    for member, demand in zip(members, demands, strict=True):
-        member["loads"] = [load(0, phiV_n * demand, 3 * phiV_n * demand)]
-    members[-1] = merged(members[-1], last or {})
-    if not redistribute:
-        return elements(code, coupling_beam=members)
-    return line(code, beams=members, redistribute=True)
-
-
-def outcomes(result):
-    return result["G"]("redistribution")["status"], result["B1"]("shear")["status"]
-
-
-@editions_25
-@at_most
-def test_a_beam_sheds_at_most_a_fifth_of_its_shear(code, factor, status):
-    result = stack(code, factor / 0.8, 0.5)
-    assert outcomes(result) == (status, status)
-    assert result["B2"].status == "pass"
-
-
-@editions_25
-@at_most
-def test_the_stack_together_carries_all_the_shear(code, factor, status):
-    result = stack(code, 1.1, 1.05, 3 * factor - 2.15)
-    assert result["G"]("redistribution")["SigmaphiV_n"] == approx(3 * 0.85 * diagonal_strength(code))
-    assert outcomes(result) == (status, status)
-
-
-@editions_25
-@at_least
-def test_every_beam_that_shares_is_at_least_two_depths_long(code, factor, status):
-    assert outcomes(stack(code, 1.1, 0.5, last={"span": f"{72 * factor} in"})) == (status, status)
-
-
-@editions_25
-def test_nothing_is_shed_outside_a_stack(code):
-    assert stack(code, 1.1, 0.5, redistribute=False)["B1"]("shear")["status"] == "fail"
-
-
-@editions_25
-def test_a_gravity_shear_is_not_shed(code):
-    loads = [load(0, 50, 150), load(0, 1.1 * 0.85 * diagonal_strength(code), 150, name="G", seismic=False)]
-    assert stack(code, 0.3, 0.3, last={"loads": loads})["B2"]("shear")["status"] == "fail"
-
-
-@pytest.mark.parametrize(
-    "last", [{"loads": None}, {"diagonal": None, "top": CONVENTIONAL["top"], "bottom": CONVENTIONAL["bottom"]}]
-)
-def test_a_beam_with_no_loads_or_no_diagonals_takes_no_share(last):
-    assert outcomes(stack("ACI 318-25", 1.1, 0.5, last=last)) == ("not_checked", "not_checked")

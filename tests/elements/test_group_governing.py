@@ -37,7 +37,7 @@ def test_unmatched_loads_bring_each_segments_least_limit_and_greatest_shear():
 def test_coupled_walls_go_by_the_lower_wall_and_the_longest_embedment():
     small = merged(FULL, {"id": "B1", "level": "L1", "diagonal": {"bars": "6 #8"}})
     result = group({"stories": 2}, {}, base=WALL, beams=[small, {**FULL, "level": "L2"}], coupled=True)
-    l_d = 1.25 * 3 / 40 * 60_000 / 5000**0.5 * 1.3 * 1.128**2 / 1.064
+    l_d = 1.25 * 3 / 40 * 60_000 / 5000**0.5 * 1.3 * 1.128  # Table 25.4.2.3
     assert (result("coupled_beams")["n"], result("coupled_embedment")["l_d_yield"]) == (2, approx(l_d))
 
 

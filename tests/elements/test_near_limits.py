@@ -133,11 +133,3 @@ def test_drift_capacity_of_a_core(factor, status):
     delta_u = capacity / 1.5 * 1200 * factor
     result = cores.core(cores.T, cores.load(1500, Vx=100, My=6000), design_displacement=f"{delta_u} in")
     assert result("boundary_drift")["status"] == status
-
-
-@sides("pass", "not_checked")
-def test_strength_of_a_core_whose_flanges_are_partly_effective(factor, status):
-    # A quarter of the height is 60 in, of flanges that stand 112 in clear of the web.
-    phiM_n = cores.core(cores.C, cores.load(Vy=100, Mx=1000), height="20 ft")("flexure")["phiM_n"]
-    result = cores.core(cores.C, cores.load(Vy=100, Mx=phiM_n * 60 / 112 * factor), height="20 ft")
-    assert result("flange_width")["status"] == status

@@ -87,7 +87,12 @@ def test_a_load_that_calls_for_a_special_boundary_lifts_the_rules_for_an_ordinar
 
 
 def test_a_load_that_makes_a_legs_other_end_special_lets_its_hoops_count():
-    keys = {"height": "26 ft", "fc": "4000 psi", "ends": {"length": "98 in", "bars": "20 #6"}}
+    keys = {
+        "height": "26 ft",
+        "fc": "4000 psi",
+        "ends": {"length": "98 in", "bars": "20 #6"},
+        "detailed_analysis": True,
+    }
     first = cores.load(3000, 100, -345, -14400, 4300)
     fewer, more = (
         cores.core(cores.C, *rows, **keys) for rows in ([first], [first, cores.load(5000, Mx=-18000, name="F")])

@@ -1,19 +1,21 @@
 """The checks of a core's boundaries that differ from a planar wall's."""
 
-import math
 from collections.abc import Callable, Sequence
 
 from calclib.aci318 import boundary, unconfirmed
 from calclib.elements.biaxial_working import show_biaxial_forces
+from calclib.elements.core.bending import moment_of, outline_of, strength_of
 from calclib.elements.core.case import (
     CoreCase,
     CoreStoryCase,
     LegCase,
     core_story,
     each_core_story,
+    is_built,
     joint_depth,
 )
-from calclib.elements.core.section import is_by_displacement, plan_section, strength
+from calclib.elements.core.section import show_extent
+from calclib.elements.core.shear import is_by_displacement
 from calclib.elements.core.zones import Zone, is_triggered, reach_into, show_zone, special_zones, zones
 from calclib.elements.procedure import C, Group
 from calclib.elements.wall import readings
@@ -23,22 +25,27 @@ from calclib.elements.wall.boundary_need import (
     require_special,
 )
 from calclib.elements.wall.boundary_size import confined_length
-from calclib.elements.wall.case import EndCase, each_end
+from calclib.elements.wall.case import EndCase, StoryCase, each_end
 from calclib.elements.wall.end_steel import may_have_one_hinge, require_of_cantilever
 from calclib.elements.wall.hinge import in_hinge_zone
 from calclib.elements.wall.ordinary_boundary import require_ties
-from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.lines import Column
 from calclib.results.work import NotApplicable, Work, need
-from calclib.units.compare import below
+from calclib.units.compare import below, first_greatest
 from calclib.units.kinds import Kind
 
 NEED, SPECIAL, ORDINARY = Group("boundary need"), Group("special boundary"), Group("ordinary boundary")
 
 
 def on_legs(cases: Callable[[LegCase], Sequence[C]]) -> Callable[[CoreCase], list[C]]:
-    return lambda core: [case for leg in core.legs for case in cases(leg)]
+    """In the stories that have each leg."""
+
+    def is_there(case: C) -> bool:
+        story = case.story if isinstance(case, EndCase) else case
+        return not isinstance(story, StoryCase) or is_built(story)
+
+    return lambda core: [case for leg in core.legs for case in cases(leg) if is_there(case)]
 
 
 def _joined_ends(core: CoreCase) -> list[EndCase]:
@@ -58,13 +65,17 @@ def neutral_axis(work: Work, case: CoreStoryCase) -> None:
     work.load = deepest.load
     work.reading(readings.NEUTRAL_AXIS[case.core.options.neutral_axis_at])
     work.given("the load with the deepest neutral axis for its `l_w`", P_u=(deepest.load.P_u, Kind.FORCE))
-    show_biaxial_forces(
-        work, plan_section(case), deepest.solution, strength(case).turned(deepest.solution.angle).nominal
-    )
+    parts = {zone.extent: case.part_of(zone.extent[0].segment) + 1 for zone in every}
+    if case.coupling.is_split:
+        P_part = case.coupling.forces(deepest.load).axial[parts[deepest.extent] - 1]
+        work.given(f"in part {parts[deepest.extent]}, with its coupling forces", P_part=(P_part, Kind.FORCE))
+    show_extent(work, case, [deepest.extent])
+    strength = strength_of(case, deepest.extent)
+    show_biaxial_forces(work, strength.section, deepest.solution, strength.turned(deepest.solution.angle).nominal)
     lengths = (Column(f"`{name}`", Kind.LENGTH) for name in ("c", "l_w", "d_be"))
     work.table(
         "Each seismic load. `l_w` is the core's depth square to the neutral axis, and `d_be` that of 18.10.6.4(a).",
-        [Column("Load"), Column("`theta`", Kind.ANGLE), *lengths, Column("`M_n`", Kind.MOMENT)],
+        [Column("Load"), Column("`theta`", Kind.ANGLE), *lengths, Column("`M_n`", Kind.MOMENT), Column("Part")],
         [
             (
                 literal(z.load.label),
@@ -72,7 +83,8 @@ def neutral_axis(work: Work, case: CoreStoryCase) -> None:
                 z.solution.c,
                 z.l_w,
                 z.depth,
-                math.hypot(*z.solution.moment),
+                moment_of(z.solution),
+                str(parts[z.extent]) * case.coupling.is_split,
             )
             for z in every
         ],
@@ -94,11 +106,7 @@ def drift(work: Work, case: CoreStoryCase) -> None:
         raise NotApplicable("The core is not designed by 18.10.6.2.")
     if case.index < core.critical.index or not in_hinge_zone(work, leg):
         raise NotApplicable("This story is outside the hinge zone above the critical section.")
-    triggered: dict[Load, Zone] = {
-        zone.load: zone
-        for zone in sorted(zones(case), key=lambda zone: zone.solution.c * zone.l_w)
-        if is_triggered(leg.ends["left"], zone)
-    }
+    triggered = [zone for zone in zones(case) if is_triggered(leg.ends["left"], zone)]
     if not triggered:
         raise NotApplicable("No load calls for a special boundary element here.")
     if case.code.year >= 2025:
@@ -110,11 +118,11 @@ def drift(work: Work, case: CoreStoryCase) -> None:
     work.given(f"of leg {name}, which has the highest shear stress", V_e=(V_e, Kind.FORCE), A_cv=(A_cv, Kind.AREA))
     work.keep("drift_demand", work(boundary.drift_demand, design_drift(work, leg.ends["left"])))
 
-    def for_load(trial: Work, load: Load) -> None:
-        zone = triggered[load]
+    def for_zone(zone: Zone) -> Work:
+        trial = work.branch()
         show_zone(trial, zone)
         c = zone.solution.c
-        A_c = case.outline.area_within(zone.solution.angle, c)
+        A_c = outline_of(case, zone.extent).area_within(zone.solution.angle, c)
         trial.given("the concrete within `c`", A_c=(A_c, Kind.AREA))
         b = trial(boundary.mean_width, trial["A_c"], c)
         trial(boundary.stable_width, c, zone.l_w)
@@ -123,8 +131,10 @@ def drift(work: Work, case: CoreStoryCase) -> None:
             [("b", ">=", "b_stable"), ("theta_u", "<=", "delta_c_over_h_wcs")],
             "Thicken the legs in this compression zone, or stiffen the building.",
         )
+        return trial
 
-    work.governing(list(triggered), for_load)
+    trials = list(map(for_zone, triggered))
+    work.include(trials[first_greatest([trial.ratio for trial in trials])])
 
 
 @SPECIAL.check(

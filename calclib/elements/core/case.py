@@ -1,27 +1,25 @@
 """A core as the checks see it: its stories, and each segment of its legs as a wall with its share of the loads."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
+from calclib.elements.core.parts import Coupling, coupling_of, parts_of
 from calclib.elements.procedure import Case, seismic_only, shared, some_loads
 from calclib.elements.wall.case import EndCase, StoryCase, WallCase
+from calclib.loads import orthogonal
 from calclib.loads.sets import LoadSet
-from calclib.model.core import Core, Placement
+from calclib.model.core import Core, Placement, spans_the_plane
 from calclib.model.core_loads import CoreLoad, PlanShear
 from calclib.model.loads import Load
 from calclib.model.project import Project
-from calclib.section.plan import PlanSection, Point, merged_rings
+from calclib.model.wall import Story
+from calclib.section.plan import Point
 
 _ACCOUNTED_FOR = 0.9  # legs also carry a little shear across their thickness
-
-
-def moment_of(load: CoreLoad) -> Point:
-    """Points to the side that the load compresses."""
-    return load.M_uy, load.M_ux
 
 
 class CoreCase(Case):
@@ -47,10 +45,33 @@ class CoreStoryCase(Case):
         self.index = index
         self.given = core.frame.stories[index]  # for its name, level and materials
         self.story_name = self.given.name
-        self.placements = core.given.stories[index].placements
-        self.outline = PlanSection(merged_rings(each.corners for each in self.placements))
-        self.load_set = LoadSet(core.given.stories[index].loads)
-        self.all_loads = self.load_set.all
+        self.plan = core.given.stories[index]
+        self.segments = self.plan.present  # their places among the core's
+        self.placements = tuple(self.plan.placements[at] for at in self.segments)
+        self.outline, self.parts = parts_of(self.segments, self.placements)
+        self.load_set = LoadSet(self.plan.loads)
+        self.runs_two_ways = spans_the_plane([each.direction for each in self.placements])
+        formed: list[CoreLoad] = []
+        self.is_combined = False  # whether the loads have the orthogonal combinations
+        if self.runs_two_ways and core.given.orthogonal == "auto":
+            formed, self.is_combined = orthogonal.completed(self.load_set.all, self.placements[0].direction)
+        self.all_loads = (*self.load_set.all, *formed)
+        self.chosen: Collection[Load] | None = None  # while bars are being sized, the loads from above that count
+
+    @property
+    def above(self) -> "CoreStoryCase | None":
+        return next(iter(self.core.stories[self.index + 1 :]), None)
+
+    @cached_property
+    def coupling(self) -> Coupling:
+        return coupling_of(self.project, self.core.given, self.index, self.outline, self.parts)
+
+    def part_of(self, segment: int) -> int:
+        """Its place among the sections that bend: the parts, or the whole if their coupling is not known."""
+        return next(at for at, part in enumerate(self.coupling.parts) if segment in part.segments)
+
+    def story_of(self, segment: int) -> Story:
+        return self.core.given.segments[segment].stories[self.index]
 
     @property
     def is_critical(self) -> bool:
@@ -66,7 +87,7 @@ class CoreStoryCase(Case):
 
     @property
     def legs(self) -> list[StoryCase]:
-        return [leg.stories[self.index] for leg in self.core.legs]
+        return [self.core.legs[at].stories[self.index] for at in self.segments]
 
     @shared
     def leg_shears(self, shear: PlanShear) -> list[float] | None:
@@ -74,14 +95,17 @@ class CoreStoryCase(Case):
 
         The floor is rigid and each leg resists in proportion to its web area. It twists only if a torsion is given.
         """
+        if shear.terms:
+            terms = [each for term in shear.terms if (each := self.leg_shears(term)) is not None]
+            return [sum(each) for each in zip(*terms, strict=True)] if len(terms) == len(shear.terms) else None
         (x_g, y_g), rows, areas = self.outline.centroid, [], []
-        for wall, placement in zip(self.core.given.segments, self.placements, strict=True):
-            (x, y), (cos, sin), story = placement.origin, placement.direction, wall.stories[self.index]
+        for segment, placement in zip(self.segments, self.placements, strict=True):
+            (x, y), (cos, sin), story = placement.origin, placement.direction, self.story_of(segment)
             rows.append((cos, sin, ((x - x_g) * sin - (y - y_g) * cos) / self._arm))
             areas.append(story.l_w * story.b_w)
         count = 2 if shear.twist is None else 3
         action = np.array([shear.x, shear.y, (shear.twist or 0.0) / self._arm])[:count]
-        given, names = dict(shear.legs), [wall.id for wall in self.core.given.segments]
+        given, names = dict(shear.legs), [self.core.given.segments[at].id for at in self.segments]
         known, axes = np.array([given.get(name, 0.0) for name in names]), np.array(rows).T[:count]
         roots = np.sqrt(areas) * np.array([name not in given for name in names])
         shares = np.linalg.lstsq(axes * roots, action - axes @ known, rcond=1e-9)[0] * roots
@@ -92,13 +116,12 @@ class CoreStoryCase(Case):
             is_carried = np.linalg.norm(axes @ shears - action) <= 0.01 * np.linalg.norm(action)
         return [float(V) for V in shears] if is_carried else None
 
-    def joints_of(self, segment: int) -> list[Point]:
+    def joints_of(self, segment: int, among: Sequence[int] = ()) -> list[Point]:
         """The stretches of a segment that lie within other legs, in order."""
-        parts = [(leg.given, placement) for leg, placement in zip(self.legs, self.placements, strict=True)]
-        (own, placement), others = parts[segment], parts[:segment] + parts[segment + 1 :]
-        return sorted(
-            span for story, other in others if (span := placement.span_within(own.l_w, other, story.l_w, story.b_w))
-        )
+        length, placements = self.story_of(segment).l_w, self.plan.placements
+        others = [(placements[at], self.story_of(at)) for at in among or self.segments if at != segment]
+        spans = (placements[segment].span_within(length, other, story.l_w, story.b_w) for other, story in others)
+        return sorted(span for span in spans if span)
 
     @cached_property
     def _arm(self) -> float:
@@ -107,25 +130,22 @@ class CoreStoryCase(Case):
 
     def loads_on(self, segment: int) -> tuple[Load, ...]:
         """Its shear, and its share by area of any net tension. Empty if any load's shear cannot be shared out."""
-        story, loads = self.core.given.segments[segment].stories[self.index], []
+        story, loads = self.story_of(segment), []
+        at = self.segments.index(segment) if segment in self.segments else None
         for load in self.all_loads:
             shears = self.leg_shears(load.shear)
             seismic = self.leg_shears(load.earthquake_shear) if load.earthquake_shear else None
             if shears is None:
                 return ()
-            P_u = min(load.P_u, 0.0) * story.l_w * story.b_w / self.outline.area
+            P_u, V_u, V_uEh = 0.0, 0.0, None
+            if at is not None:
+                part = self.part_of(segment)
+                share = story.l_w * story.b_w / self.coupling.parts[part].outline.area
+                P_u = min(self.coupling.forces(load).axial[part], 0.0) * share
+                V_u, V_uEh = shears[at], seismic[at] if seismic else None
+            complete = load.complete or "declared"  # the core has added the reversals
             loads.append(
-                Load(
-                    load.name,
-                    P_u,
-                    shears[segment],
-                    0.0,
-                    seismic[segment] if seismic else None,
-                    load.seismic,
-                    load.reversed,
-                    at=load.at,
-                    complete=load.complete or "declared",  # the core has added the reversals
-                )
+                Load(load.name, P_u, V_u, 0.0, V_uEh, load.seismic, load.reversed, 0.0, load.rho, load.at, complete)
             )
         return tuple(loads)
 
@@ -137,7 +157,7 @@ class LegCase(WallCase):
             replace(story, loads=core.stories[at].loads_on(index), cases=core.given.stories[at].cases)
             for at, story in enumerate(wall.stories)
         )
-        extent = core.critical.outline.extent(core.critical.placements[index].direction)
+        extent = core.critical.outline.extent(core.critical.plan.placements[index].direction)
         super().__init__(core.project, replace(wall, stories=stories, whole_height=wall.h_w, whole_length=extent))
         self.core = core
         self.index = index
@@ -157,7 +177,28 @@ def core_story(case: StoryCase) -> CoreStoryCase:
 
 
 def placement_of(case: StoryCase) -> Placement:
-    return core_story(case).placements[leg_of(case).index]
+    return core_story(case).plan.placements[leg_of(case).index]
+
+
+def is_built(case: StoryCase) -> bool:
+    """Whether the story has this segment."""
+    return leg_of(case).index in core_story(case).segments
+
+
+def corners_of(end: EndCase) -> list[Point]:
+    corners = placement_of(end.story).corners
+    return [corners[0], corners[3]] if end.side == "left" else [corners[1], corners[2]]
+
+
+def same_end(end: EndCase, story: CoreStoryCase) -> EndCase | None:
+    """In another story, where openings may give its segment another name."""
+    placement, own = placement_of(end.story), end.story.wall.stories[story.index]
+    for leg in story.legs:
+        other = leg.ends[end.side]
+        is_near = math.dist(corners_of(other)[0], corners_of(end)[0]) <= max(leg.given.b_w, end.story.given.b_w)
+        if is_near and placement_of(leg).leg == placement.leg:
+            return other
+    return own.ends[end.side] if is_built(own) else None
 
 
 def joint_depth(end: EndCase) -> float:

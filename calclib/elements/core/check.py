@@ -1,12 +1,12 @@
 """Every check of a core: its own, and those of a planar wall for each leg."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from calclib.elements import materials
-from calclib.elements.core import boundary, section
-from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, core_story
+from calclib.elements.core import boundary, coupling, scope, section, shear
+from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, is_built
 from calclib.elements.procedure import Procedure
 from calclib.elements.wall import (
     amplification,
@@ -18,19 +18,23 @@ from calclib.elements.wall import (
     hoops,
     joint,
     ordinary_boundary,
-    scope,
-    shear,
     splices,
     vertical_steel,
     web,
 )
-from calclib.elements.wall.case import StoryCase
+from calclib.elements.wall.case import StoryCase, critical_story
 from calclib.elements.wall.warnings import warnings_for as warnings_for_wall
+from calclib.model.text import literal
+from calclib.results.check import Check
+from calclib.units.compare import above
 
-_SKEW = 0.05  # a lesser moment below this share of the greater is incidental
-_TWO_QUADRANTS = (
-    "The loads that bend the core about both axes at once lie in two opposite quadrants, so the corners in the other "
-    "two are not checked for such bending. Add those loads with the sign of one earthquake changed."
+_OPEN = (
+    "An opening leaves the core an open section, which twists more than a closed one and sheds shear to the solid "
+    "legs. The legs' shears are shared by area, with no twist. Give Tu or Vu_legs from the analysis."
+)
+_SOLID_ABOVE = (
+    "Wall continues above an opening that splits the core, and only the named beams are counted as coupling. If that "
+    "wall couples the parts, enter them as their own elements, with their own forces."
 )
 
 
@@ -38,17 +42,22 @@ def _on_legs(procedures: Iterable[Procedure[Any]]) -> list[Procedure[Any]]:
     return [replace(procedure, cases=boundary.on_legs(procedure.cases)) for procedure in procedures]
 
 
-def _standing_alone(leg: LegCase) -> list[StoryCase]:
-    """A segment that stands alone may be a wall pier; one that joins another leg is not."""
-    return [story for story in leg.stories if not core_story(story).joints_of(leg.index)]
+def _once(leg: LegCase) -> list[StoryCase]:
+    """The critical story, or the nearest that has this leg."""
+    return [min(filter(is_built, leg.stories), key=lambda story: abs(story.index - leg.critical.index))]
+
+
+def _once_on_legs(procedures: Iterable[Procedure[Any]]) -> list[Procedure[Any]]:
+    return _on_legs(replace(each, cases=_once) if each.cases is critical_story else each for each in procedures)
 
 
 PROCEDURES = (
-    *section.SCOPE.procedures,
-    *_on_legs(replace(procedure, cases=_standing_alone) for procedure in scope.CHECKS.only("classification")),
-    *_on_legs(materials.CHECKS.procedures),
+    *scope.CHECKS.procedures,
+    *coupling.CHECKS.procedures,
+    *_on_legs([scope.CLASSIFICATION, *materials.CHECKS.procedures]),
+    *section.FLOOR,
     *section.CHECKS.procedures,
-    *_on_legs([*amplification.CHECKS.procedures, *shear.CHECKS.procedures, *web.CHECKS.procedures]),
+    *_once_on_legs([*amplification.CHECKS.procedures, *shear.PROCEDURES, *web.CHECKS.procedures]),
     *_on_legs([*vertical_steel.CHECKS.only("end_bar_spacing", "cage_bar_spacing"), *end_steel.CHECKS.procedures]),
     *boundary.NEED.only("neutral_axis"),
     *_on_legs(boundary_need.CHECKS.only("boundary_need", "boundary_extent")),
@@ -61,16 +70,35 @@ PROCEDURES = (
         ordinary_boundary.CHECKS.only("edge_hooks", "ties_need", "ties_length", "ties_spacing", "ties_bar_support")
     ),
     *boundary.ORDINARY.procedures,
-    *_on_legs([*joint.CHECKS.procedures, *splices.CHECKS.procedures, *bar_lengths.CHECKS.procedures]),
+    *_once_on_legs([*joint.CHECKS.procedures, *splices.CHECKS.procedures, *bar_lengths.CHECKS.procedures]),
 )
 
 
-def _misses_two_quadrants(case: CoreStoryCase) -> bool:
-    moments = [(load.M_ux, load.M_uy) for load in case.all_loads if load.seismic and not load.at_top]
-    skew = [x * y for x, y in moments if min(abs(x), abs(y)) > _SKEW * max(abs(x), abs(y))]
-    return len({product > 0 for product in skew}) == 1
+def _is_open_with_no_twist(case: CoreStoryCase) -> bool:
+    is_known = all(load.shear.twist is not None or load.shear.legs for load in case.load_set.seismic)
+    return case.runs_two_ways and bool(case.plan.openings) and len(case.parts) == 1 and not is_known
 
 
-def warnings_for(core: CoreCase) -> tuple[str, ...]:
-    warnings = dict.fromkeys(warning for leg in core.legs for warning in warnings_for_wall(leg, ()))
-    return (*warnings, _TWO_QUADRANTS) if any(map(_misses_two_quadrants, core.stories)) else tuple(warnings)
+def _is_solid_above(case: CoreStoryCase) -> bool:
+    above = case.above
+    if above is None:
+        return False
+    solid = {each.leg for each in above.placements} - {opening.leg for opening in above.plan.openings}
+    return any(link.opening.leg in solid for link in case.coupling.links)
+
+
+def _for_core(core: CoreCase, checks: Sequence[Check]) -> Iterator[str]:
+    yield from [_OPEN] * any(map(_is_open_with_no_twist, core.stories))
+    yield from [_SOLID_ABOVE] * any(map(_is_solid_above, core.stories))
+    ratios = {check.story: check.ratio or 0.0 for check in checks if check.id == "flexure"}
+    critical = ratios.get(core.critical.story_name)
+    for case in core.stories[core.critical.index + 1 :] if critical and shear.is_by_displacement(core) else ():
+        if case.segments != core.stories[case.index - 1].segments and above(ratios[case.story_name], critical or 0.0):
+            yield (
+                f"Story {literal(case.story_name or '')}: The legs or openings change, and the flexure ratio is above "
+                "the critical section's, so a hinge may form there. See critical_stories."
+            )
+
+
+def warnings_for(core: CoreCase, checks: Sequence[Check] = ()) -> tuple[str, ...]:
+    return (*dict.fromkeys(each for leg in core.legs for each in warnings_for_wall(leg, ())), *_for_core(core, checks))

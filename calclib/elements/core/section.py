@@ -1,217 +1,60 @@
-"""The whole section of a core: its bars, its strength, and how that feeds the design shear of its legs."""
+"""The strength of a core's section under axial force and moments about both axes."""
 
 import math
 from collections.abc import Sequence
-from itertools import combinations, pairwise
+from dataclasses import replace
 
-from calclib.aci318 import amplification, flexure, shear, unconfirmed
-from calclib.elements.biaxial import BiaxialStrength, CurveName, Solution, biaxial_strength
-from calclib.elements.biaxial_working import require_biaxial_strength, show_biaxial_forces
-from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, core_story, each_core_story, leg_of, moment_of
-from calclib.elements.procedure import Group, at_floor, shared
-from calclib.elements.wall import readings
-from calclib.elements.wall.amplification import greatest_overstrength
-from calclib.elements.wall.case import StoryCase, WallCase
+from calclib.aci318 import cores, flexure
+from calclib.elements.biaxial import BiaxialStrength, Solution
+from calclib.elements.biaxial_working import FREE_AXIS, MORE_BARS, OUTSIDE, show_biaxial_strength
+from calclib.elements.core.bending import bending, bending_loads, is_carried, solve, strength_of
+from calclib.elements.core.case import CoreStoryCase, each_core_story
+from calclib.elements.core.coupling import SHARED_MOMENT, part_name, show_coupling
+from calclib.elements.core.flanges import (
+    EFFECTIVE_FLANGES,
+    Extent,
+    extents,
+    height_above,
+    is_whole,
+    overhang,
+    whole_of,
+)
+from calclib.elements.procedure import Group, shared
+from calclib.elements.wall import floor, readings
 from calclib.elements.wall.flexure import require_axial_strength
-from calclib.elements.wall.hinge import critical_section
-from calclib.elements.wall.layout import PlacedBar, placed_bars
-from calclib.elements.wall.scope import by_displacement
-from calclib.elements.wall.shear import shear_at_moment_strength
-from calclib.model.core import Placement
 from calclib.model.core_loads import CoreLoad
-from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Cell, Column
-from calclib.results.work import NotApplicable, NotChecked, Work
-from calclib.section.plan import PlanSection, Point
-from calclib.units.compare import above, at_least, at_most, first_greatest
+from calclib.results.work import Work
+from calclib.units.compare import first_greatest
 from calclib.units.kinds import Kind
 
-SCOPE, CHECKS = Group("scope"), Group("flexure")
+CHECKS = Group("flexure")
+_L, _F, _M = Kind.LENGTH, Kind.FORCE, Kind.MOMENT
 
 WHOLE_SECTION = Basis(
     "Core section",
-    "All the legs bend as one section, across openings too. The beams over the openings must be checked for the "
-    "shear that this takes. Where legs overlap at a joint, only the bars of the leg with more steel there are counted.",
-)
-LEG_SHEAR = Basis(
-    "Shear in the legs",
-    "Unless a leg's own is given, the core's shear is shared in proportion to web area by a rigid floor, which "
-    "twists only if a torsion is given. In its shear checks a leg shares any net tension by area, and takes no "
-    "credit for compression.",
-)
-CORE_REVERSAL = Basis(
-    "Reversal", "A seismic load on a core is also checked reversed, unless one at least half as large opposes it."
+    "Legs that are joined bend as one section. Where legs overlap at a joint, only the bars of the leg with more "
+    "reinforcement there are counted.",
 )
 
 
-def _inside(bars: Sequence[PlacedBar], leg: StoryCase, placement: Placement) -> list[PlacedBar]:
-    local = ((bar, *placement.to_local((bar.x, bar.y))) for bar in bars)
-    return [bar for bar, x, y in local if 0 < x < leg.given.l_w and abs(y) < leg.given.b_w / 2]
-
-
-@shared
-def plan_section(case: CoreStoryCase) -> PlanSection:
-    parts = list(zip(case.legs, case.placements, strict=True))
-    bars = [
-        [
-            PlacedBar(*at.to_plan(bar.x, bar.y), bar.area, bar.d_b, zone=f"Leg {leg.wall.given.id}")
-            for bar in placed_bars(leg)
-        ]
-        for leg, at in parts
-    ]
-    dropped: set[PlacedBar] = set()
-    for first, second in combinations(range(len(parts)), 2):
-        rivals = _inside(bars[second], *parts[first]), _inside(bars[first], *parts[second])
-        dropped.update(min(rivals, key=lambda each: round(sum(bar.area for bar in each), 9)))
-    return PlanSection(case.outline.rings, tuple(bar for each in bars for bar in each if bar not in dropped))
-
-
-@shared
 def strength(case: CoreStoryCase) -> BiaxialStrength:
-    return biaxial_strength(case.code, plan_section(case), case.given.concrete.f_c, case.given.f_y)
+    """Of all the story's concrete and bars."""
+    return strength_of(case, whole_of(case, case.segments))
 
 
-def _solved(case: CoreStoryCase, loads: Sequence[CoreLoad], axial: Sequence[float], curve: CurveName) -> list[Solution]:
-    found = []
-    for load, solution in zip(
-        loads, strength(case).toward(axial, [moment_of(each) for each in loads], curve), strict=True
-    ):
-        if solution is None:
-            raise NotChecked(f"The section cannot carry the axial force of {literal(load.label)}.")
-        found.append(solution)
-    return found
+def on_part(case: CoreStoryCase, part: int) -> list[CoreLoad]:
+    """The loads, each with that part's axial force."""
+    return [replace(load, P_u=case.coupling.forces(load).axial[part]) for load in bending_loads(case)]
 
 
-@shared
-def nominal_solutions(case: CoreStoryCase) -> list[Solution]:
-    """One for each of `case.seismic_loads`."""
-    curve: CurveName = "nominal" if case.core.options.neutral_axis_at == "Pn" else "design"
-    return _solved(case, case.seismic_loads, [load.P_u for load in case.seismic_loads], curve)
-
-
-@shared
-def _overstrength(case: CoreStoryCase) -> Work:
-    work, loads = Work(case.code), at_floor(case.seismic_loads)
-    work.reading(readings.OVERSTRENGTH)
-    nominal = dict(zip(case.seismic_loads, nominal_solutions(case), strict=True))
-    solutions = _solved(case, loads, [nominal[load].P_n for load in loads], "probable")
-    strengths = [math.hypot(*solution.moment) for solution in solutions]
-    ratios = [M_pr / load.M_u if load.M_u else math.inf for load, M_pr in zip(loads, strengths, strict=True)]
-    index = first_greatest(ratios)
-    work.load = loads[index]
-    work.given("the governing load", P_u=(work.load.P_u, Kind.FORCE), M_u=(work.load.M_u, Kind.MOMENT))
-    work(flexure.probable_stress, case.given.f_y)
-    show_biaxial_forces(
-        work, plan_section(case), solutions[index], strength(case).turned(solutions[index].angle).probable
-    )
-    work.given("this resultant, with the bars at `f_pr`", M_pr=(work["M_n"], Kind.MOMENT))
-    work.keep("M_pr_over_M_u", math.inf)
-    if work.load.M_u:
-        work(amplification.flexural_overstrength, work["M_pr"], work.load.M_u)
-    columns = [Column("`M_u`", Kind.MOMENT), Column("`M_pr`", Kind.MOMENT), Column("`M_pr_over_M_u`", Kind.NUMBER)]
-    rows = [
-        (literal(load.label), load.M_u, M_pr, ratio) for load, M_pr, ratio in zip(loads, strengths, ratios, strict=True)
-    ]
-    work.table("Each seismic load at the critical section.", [Column("Load"), *columns], rows)
-    return work
-
-
-@greatest_overstrength.override(LegCase)
-def _greatest_overstrength(work: Work, wall: WallCase) -> float:
-    work.include(_overstrength(leg_of(wall).core.critical))
-    return work["M_pr_over_M_u"]
-
-
-@shear_at_moment_strength.override(LegCase)
-def _shear_at_moment_strength(work: Work, case: StoryCase) -> None:
-    whole = core_story(case)
-    by_load = dict(
-        zip(case.seismic_loads, zip(whole.seismic_loads, nominal_solutions(whole), strict=True), strict=True)
-    )
-
-    def for_load(trial: Work, load: Load) -> float:
-        on_core, solution = by_load[load]
-        if not on_core.M_u:
-            trial.given(f"{literal(load.label)} has no moment", V_Mn=(math.inf if load.V_u else 0.0, Kind.FORCE))
-            return trial["V_Mn"]
-        M_n = math.hypot(*solution.moment)
-        trial.given(f"of the core, in the direction of {literal(load.label)}", M_n=(M_n, Kind.MOMENT))
-        return trial(shear.shear_at_moment_strength, M_n, on_core.M_u, abs(load.V_u))
-
-    work.governing(at_floor(case.seismic_loads), for_load)
-    work.load = None
-
-
-def is_by_displacement(core: CoreCase) -> bool:
-    frame = core.frame
-    return (
-        core.options.boundary_method == "auto"
-        and frame.single_critical_section
-        and at_least(frame.h_wcs, 2 * core.length)
-    )
-
-
-@by_displacement.override(LegCase)
-def _by_displacement(wall: WallCase) -> bool:
-    return is_by_displacement(leg_of(wall).core)
-
-
-@critical_section.override(LegCase)
-def _critical_section(wall: WallCase) -> tuple[float, Sequence[Load]]:
-    core = leg_of(wall).core
-    return core.length, core.critical.seismic_loads
-
-
-@SCOPE.check(
-    each_core_story,
-    "loads",
-    "18.10.3",
-    "Seismic loads and the shear in each leg",
-    "Each section needs loads that include the earthquake, and legs that can carry their shear.",
-)
-def loads_on_legs(work: Work, case: CoreStoryCase) -> None:
-    work.reading(LEG_SHEAR)
-    if case.core.given.stories[case.index].cases:
-        work.relies_on(unconfirmed.COMBINATIONS)
-    rows: list[tuple[Cell, ...]] = []
-    for load in case.loads:
-        shears = case.leg_shears(load.shear)
-        if shears is None:
-            raise NotChecked(
-                f"The legs cannot carry the shear and torsion of {literal(load.label)} in their own planes."
-            )
-        rows.append((literal(load.label), *shears))
-    columns = [Column(literal(wall.id), Kind.FORCE) for wall in case.core.given.segments]
-    work.table("`V_u` in each leg, positive from its start toward its end.", [Column("Load"), *columns], rows)
-    given = sum(not load.reversed for load in case.seismic_loads)
-    work.finding = f"{given} seismic load{'s' * (given != 1)}."
-    at_floor(case.seismic_loads)
-    if any(load.at_top for load in case.loads):
-        work.reading(readings.BOTH_ENDS)
-    if reversals := sum(load.reversed for load in case.loads):
-        work.reading(CORE_REVERSAL)
-        work.finding += f" {reversals} also checked reversed."
-
-
-@SCOPE.check(
-    each_core_story,
-    "load_directions",
-    "R18.10.6.4",
-    "Directions of the earthquake",
-    "A core whose legs run two ways must be checked for the earthquake both ways.",
-)
-def directions(work: Work, case: CoreStoryCase) -> None:
-    def spans_the_plane(vectors: Sequence[Point]) -> bool:
-        crossings = ((a[0] * b[1] - a[1] * b[0], math.hypot(*a) * math.hypot(*b)) for a, b in combinations(vectors, 2))
-        return any(size and at_least(abs(cross), 0.5 * size) for cross, size in crossings)
-
-    if not spans_the_plane([each.direction for each in case.placements]):
-        raise NotApplicable("The legs all run one way.")
-    if not spans_the_plane([moment_of(load) for load in at_floor(case.seismic_loads)]):
-        raise NotChecked("Missing input: seismic loads that bend the core about its other axis.")
-    work.finding = "The seismic loads bend the core about two axes."
+def _worst_part(work: Work, case: CoreStoryCase, trials: Sequence[Work]) -> None:
+    index = first_greatest([trial.ratio for trial in trials])
+    if case.coupling.is_split:
+        work.say(f"{part_name(case, index)} governs. `P_u` is its own, with the coupling forces.")
+    work.include(trials[index])
 
 
 @CHECKS.check(
@@ -222,16 +65,143 @@ def directions(work: Work, case: CoreStoryCase) -> None:
     "The axial force must lie between the caps of the interaction surface.",
 )
 def axial(work: Work, case: CoreStoryCase) -> None:
-    require_axial_strength(work, strength(case).caps, case.loads)
+    trials = [Work(case.code) for _ in case.coupling.parts]
+    for index, (trial, part) in enumerate(zip(trials, case.coupling.parts, strict=True)):
+        require_axial_strength(trial, strength_of(case, whole_of(case, part.segments)).caps, on_part(case, index))
+    _worst_part(work, case, trials)
+    if work.load:  # as it was given, so that it can be found among the loads
+        work.load = next(load for load in bending_loads(case) if load.label == work.load.label)
+
+
+def _floor_concrete(work: Work, case: CoreStoryCase) -> None:
+    areas = [part.outline.area for part in case.coupling.parts]
+    index = first_greatest([max(load.P_u for load in on_part(case, at)) / area for at, area in enumerate(areas)])
+    if case.coupling.is_split:
+        work.say(f"{part_name(case, index)} has the highest stress. `P_u` is its own, with the coupling forces.")
+    floor.require_floor_concrete(work, case.given, areas[index], on_part(case, index))
+
+
+FLOOR = [replace(each, cases=each_core_story, run=_floor_concrete) for each in floor.CHECKS.procedures]
+
+
+def _stretches(case: CoreStoryCase, extent: Extent) -> list[tuple[int, str]]:
+    """Of the segments that are not wholly effective."""
+    number = case.code.units.number
+    return [
+        (at, "; ".join(f"{number(near, _L)} to {number(far, _L)}" for near, far in stretches) or "none")
+        for at, stretches in extent
+        if not is_whole(case, tuple(reach for reach in extent if reach.segment == at))
+    ]
+
+
+def show_extent(work: Work, case: CoreStoryCase, every: Sequence[Extent]) -> None:
+    if cut := [each for extent in every for each in _stretches(case, extent)]:
+        work.reading(EFFECTIVE_FLANGES)
+        legs = ", ".join(f"{literal(case.core.given.segments[at].id)} ({text})" for at, text in cut)
+        work.say(f"Only part of these flanges is effective, in {case.code.units.label(_L)} from their starts: {legs}.")
+
+
+@CHECKS.check(
+    each_core_story,
+    "flange_width",
+    "18.10.5.2",
+    "Effective width of the legs",
+    "A leg acts as a flange only within a quarter of the wall's height above, measured from the face of a web.",
+)
+def flange_width(work: Work, case: CoreStoryCase) -> None:
+    if case.core.given.detailed_analysis:
+        work.finding = "The engineer states that a detailed analysis shows the whole section to be effective."
+        return
+    sections = dict.fromkeys((load.at_top, extent) for load in bending_loads(case) for extent in extents(case, load))
+    rows = dict.fromkeys(
+        (
+            *("top" if at_top else "floor", literal(case.core.given.segments[at].id)),
+            *(height_above(case, at, at_top), overhang(case, at, at_top), case.story_of(at).l_w, text),
+        )
+        for at_top, extent in sections
+        for at, text in _stretches(case, extent)
+    )
+    longest = max(case.segments, key=lambda at: case.story_of(at).l_w)
+    b_actual, h_above = case.story_of(longest).l_w, height_above(case, longest, False)
+    work.given("the longest leg, and the height above its floor", b_actual=(b_actual, _L), h_above=(h_above, _L))
+    work(flexure.effective_overhang, b_actual, h_above)
+    if not rows:
+        work.finding = "The whole section is effective."
+        return
+    work.reading(EFFECTIVE_FLANGES, show=True)
+    lengths = (Column(f"`{name}`", _L) for name in ("h_above", "b_o", "l_w"))
+    effective = Column(f"Effective, {case.code.units.label(_L)} from its start")
+    work.table("Each leg that loses width as a flange.", [Column("At"), Column("Leg"), *lengths, effective], list(rows))
+    work.finding = "Only the effective part of each flange is counted."
+
+
+def _capacity(case: CoreStoryCase, load: CoreLoad, solution: Solution | None) -> float:
+    if solution is None:
+        return 0.0
+    own, M_r = solution.phi * math.hypot(*solution.moment), math.hypot(*bending(case, load).moment)
+    return max(cores.coupled_strength.value(case.code, load.M_u, M_r, own), 0.0) if case.coupling.is_split else own
+
+
+def _show_parts(work: Work, case: CoreStoryCase, load: CoreLoad, solution: Solution) -> None:
+    own, rows = bending(case, load), list[tuple[str, float, float, float, float, float]]()
+    for index, (extent, P, part) in enumerate(zip(own.extents, own.axial, solution.parts, strict=True)):
+        work.say(f"{part_name(case, index)}, about its own centroid, at its `P_part`:")
+        trial = Work(case.code)
+        show_biaxial_strength(trial, strength_of(case, extent), part, P)
+        work.lines += trial.lines
+        work.basis += trial.basis
+        phi = trial["phi"]
+        rows.append((part_name(case, index), P, part.c, phi, phi * trial["M_nx"], phi * trial["M_ny"]))
+    columns = [Column("Part"), Column("`P_part`", _F), Column("`c`", _L), Column("`phi`", Kind.NUMBER)]
+    work.table("Each part.", [*columns, Column("`phiM_nx`", _M), Column("`phiM_ny`", _M)], rows)
+    M_x, M_y = sum(row[-2] for row in rows), sum(row[-1] for row in rows)
+    work.given("the sums", phiM_nx=(M_x, _M), phiM_ny=(M_y, _M))
+    work(flexure.resultant_moment.renamed(M_x="phiM_nx", M_y="phiM_ny", M="phiM_parts"), M_x, M_y)
+    if work(cores.coupled_strength, work["M_u"], work["M_r"], work["phiM_parts"]) <= 0:
+        work.failures.append(MORE_BARS)
 
 
 @shared
 def flexure_working(case: CoreStoryCase) -> Work:
-    work = Work(case.code)
+    work, loads = Work(case.code), bending_loads(case)
     work.reading(WHOLE_SECTION)
     work.reading(readings.LAYOUT)
-    loads: Sequence[CoreLoad] = case.loads
-    require_biaxial_strength(work, strength(case), loads, [moment_of(load) for load in loads])
+    work.reading(SHARED_MOMENT if case.coupling.is_split else FREE_AXIS, show=True)
+    if case.coupling.lacking:
+        work.say("The coupling is not given, so the parts are taken as one section. That overstates their strength.")
+    every = [bending(case, load) for load in loads]
+    found = zip(every, solve(case, every, "design"), strict=True)
+    solutions = [solution if is_carried(case, each) else None for each, solution in found]
+    capacities = [_capacity(case, load, solution) for load, solution in zip(loads, solutions, strict=True)]
+    ratios = [load.M_u / each if each else math.inf for load, each in zip(loads, capacities, strict=True)]
+    index = first_greatest(ratios)
+    load, own, solution = loads[index], every[index], solutions[index]
+
+    work.load = load
+    if len(loads) > len(case.loads):
+        work.reading(readings.FROM_ABOVE, show=index >= len(case.loads))
+    work.given("the governing load", P_u=(load.P_u, _F), M_ux=(load.M_ux, _M), M_uy=(load.M_uy, _M))
+    work(flexure.resultant_moment.renamed(M_x="M_ux", M_y="M_uy", M="M_u"), load.M_ux, load.M_uy)
+    if case.coupling.is_split:
+        show_coupling(work, case, load)
+    show_extent(work, case, own.extents)
+    if solution is None:
+        work.keep("phiM_n", 0.0, _M)
+        work.failures.append(OUTSIDE)
+    else:
+        if case.coupling.is_split:
+            _show_parts(work, case, load, solution)
+        else:
+            show_biaxial_strength(work, strength_of(case, own.extents[0]), solution, load.P_u)
+        work.require("M_u", "<=", "phiM_n", MORE_BARS)
+    if len(loads) > 1:
+        columns = [Column("Load"), Column("`P_u`", _F), Column("`M_ux`", _M), Column("`M_uy`", _M)]
+        columns += [Column("`theta`", Kind.ANGLE), Column("`c`", _L), Column("`phiM_n`", _M)]
+        rows: list[tuple[Cell, ...]] = []
+        for each, at, capacity, ratio in zip(loads, solutions, capacities, ratios, strict=True):
+            angle, c = (round(at.angle, 9), None if at.parts else at.c) if at else (None, None)
+            rows.append((literal(each.label), each.P_u, each.M_ux, each.M_uy, angle, c, capacity, ratio))
+        work.table("All the loads.", [*columns, Column("Ratio", is_ratio=True)], rows)
     return work
 
 
@@ -244,44 +214,3 @@ def flexure_working(case: CoreStoryCase) -> Work:
 )
 def moment(work: Work, case: CoreStoryCase) -> None:
     work.include(flexure_working(case))
-
-
-def _longest_overhang(case: CoreStoryCase) -> float:
-    """Of any leg, from the nearest leg that it joins, if it acts as a flange."""
-    overhangs = [0.0]
-    for index, leg in enumerate(case.legs):
-        if joints := case.joints_of(index):
-            between = [(later[0] - earlier[1]) / 2 for earlier, later in pairwise(joints)]
-            overhangs += [joints[0][0], leg.given.l_w - max(far for _, far in joints), *between]
-    return max(overhangs)
-
-
-@CHECKS.check(
-    each_core_story,
-    "flange_width",
-    "18.10.5.2",
-    "Effective width of the legs",
-    "A leg acts as a flange only within a quarter of the wall's height above. The section counts all of it, so "
-    "where less is effective its strength is taken as smaller in the same proportion.",
-)
-def flange_width(work: Work, case: CoreStoryCase) -> None:
-    if case.core.given.detailed_analysis:
-        work.finding = "The engineer states that a detailed analysis shows the whole section to be effective."
-        return
-    b_actual = _longest_overhang(case)
-    work.given("the longest overhang, or half the clear distance between two webs", b_actual=(b_actual, Kind.LENGTH))
-    b_o = work(flexure.effective_overhang, b_actual, case.core.frame.h_w - case.given.bottom)
-    if at_most(b_actual, b_o):
-        work.finding = "The whole section is effective."
-        return
-    bending = flexure_working(case)
-    work.load = bending.load
-    work.cite(bending, "from the flexure check", "M_u", "phiM_n")
-    work(flexure.effective_moment_strength, work["phiM_n"], b_o, b_actual)
-    if above(work["M_u"], work["phiM_n_eff"]):
-        work.test("M_u", "<=", "phiM_n_eff")
-        raise NotChecked(
-            "Part of a leg is not effective as a flange, and the strength may depend on it. Check each direction as "
-            "a flanged [[wall]], or set detailed_analysis = true if an analysis supports the whole section."
-        )
-    work.require("M_u", "<=", "phiM_n_eff", "Add vertical steel.")

@@ -2,7 +2,7 @@
 
 from calclib.aci318 import friction, shear, unconfirmed
 from calclib.elements.materials import is_lightweight, lightweight_factor
-from calclib.elements.procedure import Group, contenders
+from calclib.elements.procedure import Group, contenders, overridable, shared
 from calclib.elements.wall import readings
 from calclib.elements.wall.case import StoryCase, each_story
 from calclib.elements.wall.layout import placed_bars
@@ -22,6 +22,25 @@ def _crossing_steel(case: StoryCase) -> float:
     lower = case.wall.stories[max(case.index - 1, 0)]
     sides = (case, lower) if below(lower.given.l_w, case.given.l_w) else (case,)
     return min(sum(bar.area * (1 - bar.overhang_share) for bar in placed_bars(each)) for each in sides)
+
+
+@shared
+def _permanent(case: StoryCase) -> float:
+    return min((load.P_u for load in case.loads if load.seismic), default=0.0)
+
+
+@overridable
+def clamping_force(work: Work, case: StoryCase, load: Load) -> None:
+    """Leaves N_u."""
+    work.given("the minimum compression", N_u=(max(min(load.P_u, _permanent(case)), 0.0), Kind.FORCE))
+
+
+@shared
+def _net_force(case: StoryCase, load: Load) -> float:
+    if load.P_u < 0:
+        return load.P_u
+    clamping_force(work := Work(case.code), case, load)
+    return work["N_u"]
 
 
 @CHECKS.check(
@@ -53,21 +72,17 @@ def construction_joint(work: Work, case: StoryCase) -> None:
         min(map(lightweight_factor, both)),
     )
     V_n_max = work(friction.lightweight_friction_limit if light else friction.friction_limit, work["f_c"], work["A_c"])
-    permanent = max(min((load.P_u for load in case.loads if load.seismic), default=0.0), 0.0)
-
-    def least_compression(load: Load) -> float:
-        return min(load.P_u, permanent)
 
     def for_load(trial: Work, load: Load) -> None:
         trial.cite(shears[load], "as in the shear check", "V_e", "phi")
         if load.P_u < 0:
             trial(friction.friction_steel, trial["A_vf"], -load.P_u, story.f_y)
-        trial.given("the least compression", N_u=(max(least_compression(load), 0.0), Kind.FORCE))
+        clamping_force(trial, case, load)
         V_n_f = trial(friction.shear_friction, mu, trial["A_vf"], story.f_y, trial["N_u"])
         trial(shear.design_shear_strength, trial["phi"], trial(_WITHIN_LIMIT, V_n_f, V_n_max))
         trial.require("V_e", "<=", "phiV_n", "Add vertical steel." if V_n_f < V_n_max else "Thicken the wall.")
 
     loads = contenders(
-        case.loads, lambda load: (least_compression(load), shears[load]["phi"]), lambda load: shears[load]["V_e"]
+        case.loads, lambda load: (_net_force(case, load), shears[load]["phi"]), lambda load: shears[load]["V_e"]
     )
     work.governing(loads, for_load)

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from calclib.inputs import fields as f
-from calclib.inputs.fields import Table
+from calclib.inputs.fields import Table, choice
 from calclib.inputs.schema.loads import CaseKeys, LoadKeys
 from calclib.inputs.schema.shared import (
     EndTable,
@@ -14,6 +14,7 @@ from calclib.inputs.schema.shared import (
     LevelKeys,
     WebKeys,
 )
+from calclib.model.core import Orthogonal
 
 
 class CoreLoadTable(LoadKeys):
@@ -46,9 +47,15 @@ class CoreLoadKeys(Table):
     cases: list[CoreCaseTable] = Field(default_factory=list)
 
 
+def _one_or_more(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
 class OpeningTable(Table):
     at: f.Distance
     width: f.PlanLength
+    height: f.Height | None = None
+    beams: Annotated[list[f.Name], BeforeValidator(_one_or_more), Field(max_length=500)] | None = None
 
 
 PlanPoint = Annotated[list[f.Coordinate], Field(min_length=2, max_length=2)]
@@ -80,4 +87,5 @@ class CoreStoryTable(CoreSectionKeys, LevelKeys, CoreLoadKeys):
 
 class CoreTable(Labelled, CoreSectionKeys, HeightKeys, CoreLoadKeys):
     detailed_analysis: bool = False
+    orthogonal: Annotated[Orthogonal, choice(Orthogonal)] = "auto"
     story: list[CoreStoryTable] = Field(default_factory=list, max_length=500)
