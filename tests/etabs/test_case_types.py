@@ -108,6 +108,11 @@ def test_a_static_case_keeps_its_signs(tmp_path, P, type_):
     assert (loads, project.warnings) == ({(D - s * P, s * 8400) for D in (1260, 630) for s in (1, -1)}, ())
 
 
+def test_a_dead_load_under_another_label_is_named_as_the_missing_row(tmp_path):
+    project = with_spectrum(tmp_path, [PLAIN[0], ["W 2", *PLAIN[1][1:]], PLAIN[2]], "E spectrum", **COLUMNS)
+    assert (project.elements[0].critical.loads, 'lacks rows: "Dead"' in said(project.unresolved, "W1")) == ((), True)
+
+
 def test_maxima_alone_may_be_half_an_envelope_unless_the_name_says_spectrum(tmp_path):
     table = without_types(spectrum("Quake"))
     assert "no Min rows" in said(with_spectrum(tmp_path, table, "E", name="Quake").unresolved, "W1")

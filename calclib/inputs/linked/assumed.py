@@ -87,7 +87,7 @@ def _lacks_least_dead_load(subject: Subject) -> bool:
         factors = (dead_factor(name) for name in link.keys.seismic)
         return any(type_.startswith("E") for type_ in link.keys.cases.values()) or any(f and f < 1 for f in factors)
 
-    return _is_vertical(subject) and not any(map(has_it, subject.links))
+    return _is_vertical(subject) and bool(subject.links) and not any(map(has_it, subject.links))
 
 
 # By key: what is to be confirmed, and whether this element's verdict rests on it.

@@ -11,6 +11,7 @@ from calclib.inputs.linked.schema import ForcesTable
 from calclib.inputs.linked.uses import Uses
 from calclib.inputs.schema import CaseTable, CoreCaseTable, CoreLoadTable, LoadTable
 from calclib.loads.case_names import names_a_spectrum
+from calclib.loads.combinations import by_end
 from calclib.loads.names import names_the_earthquake
 from calclib.model.loads import CaseType, Completeness, LoadPlace, named_at
 from calclib.model.text import first_few, literal
@@ -93,6 +94,10 @@ class Link:
                     _case(use, f"{first.case} {which}".strip(), each, first, core) for which, each in sets
                 ]
         loading.gaps += self._absent(self.whose(member, label)[0], rows)
+        if "D" in self._uses.of.values() and not all(
+            any(case.type == "D" for case in acting) for _, acting in by_end(loading.cases)
+        ):
+            loading.cases.clear()  # the gap names the rows that are missing, which "there is no dead load" would not
         if self.keys.columns and not loading.gaps:  # such a table may list just what governs
             here = {case for case, _ in rows}
             cases = dict.fromkeys(case for its in self.stories(member, label).values() for case, _ in its)
