@@ -130,3 +130,13 @@ def test_a_load_is_not_complete_where_its_partner_has_no_row(tmp_path):
     sections, table = export(numbered(*SETS["both gravities and both axes"][0]))
     table = [row for row in table if row[:3] != ["L2", "W2", "DWalS2"]]
     assert complete(tmp_path, [sections, table]) == ("W1", "W3")
+
+
+def test_a_core_is_vouched_for_and_held_to_its_assumptions_like_a_wall(tmp_path):
+    legs = [{"name": "A", "from": ["0 ft", "0 ft"], "to": ["20 ft", "0 ft"]}]
+    legs += [{"name": "B", "from": ["0 ft", "0 ft"], "to": ["0 ft", "10 ft"]}]
+    core = {"id": "W1", "height": "48 ft", "thickness": "16 in", "fc": "5 ksi", "fy": "60 ksi", "legs": legs}
+    rows = [*both_ends(step="Max", V3=30, M2=900), *both_ends(step="Min", V=-190, M=-3000, V3=-30, M2=-500)]
+    project = linked(tmp_path, forces(rows), top={"wall": None, "core": [core], "assumed": {"height": "So."}})
+    assert {load.complete for load in project.elements[0].stories[0].loads} == {"linked"}
+    assert [gap.asks for gap in project.unresolved] == [("height",)]
