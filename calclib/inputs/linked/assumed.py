@@ -36,8 +36,8 @@ class Subject:
 
     def sections(self) -> list[tuple[Link, Section]] | None:
         """What was analyzed at each of its stories, if the export says of them all."""
-        element = self.element
-        names = [element.level] if isinstance(element, Pier) else [s.name for s in getattr(element, "stories", ())]
+        stories = self.frame.stories if self.frame else ()
+        names = [self.element.level] if isinstance(self.element, Pier) else [story.name for story in stories]
         found = [
             (link, link.forces.sections.get(("pier", fold(self.label), fold(name or ""))))
             for link in self.links
