@@ -27,7 +27,7 @@ def go_from_export_to_proof(scripts: Path, folder: Path) -> None:
     """Each of these needs files that the wheel must carry."""
     shutil.copytree(ROOT / "examples" / "etabs", folder / "export")
     for command in (
-        "import etabs export --out job",
+        "import etabs export --out job --confirm",
         "design job/project.toml --out job/designed.toml --only P1",
         "run job/designed.toml --out job/out --only P1",
         "verify job/out",

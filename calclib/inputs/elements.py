@@ -82,7 +82,7 @@ def read_elements(
         if element := _build(table, kinds, elements, setting, entry.place):
             elements.append(element)
             if isinstance(table, Loaded):
-                forces.compare_sizes(table, element)
+                forces.review(table, element)
                 _check_loads(table, entry, element, said)
     return tuple(elements)
 

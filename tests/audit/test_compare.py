@@ -141,7 +141,7 @@ def test_many_moved_loads_are_summed_up_unless_all_are_asked_for():
         loads = [
             {"name": f"C{n}", "Pu": f"{n} kip", "Vu": f"{-n * factor} kip", "Mu": "9 kip-ft"} for n in range(1, 41)
         ]
-        return project_text(**stories(L1={"loads": loads[:20]}, L2={"loads": loads}))
+        return project_text(**stories(L1={"loads": loads[:20]}, L2={"loads": loads}), order="bottom up")
 
     assert inputs(tower(10), tower(11)) == [
         ("W1", "L1, L2", "loads", "62 in all", "62 in all: 60 changed"),

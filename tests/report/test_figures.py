@@ -117,6 +117,7 @@ def test_the_elevation_shows_the_stories_that_have_special_boundaries_and_the_zo
 def test_the_charts_show_each_storys_demand_to_scale_and_a_failure_in_black():
     story = stories(3)
     story[1]["loads"][1]["Mu"] = "45000 kip-ft"
+    story[0]["loads"] += [each | {"at": "top"} for each in story[0]["loads"]]
     svg, result = elevation(tower(story=story))
     moments = [extent(ring)[0] for ring in rings(svg, "#ddd")[3:6]]
     assert moments[1] / moments[0] == approx(45000 / 15000, rel=0.002)

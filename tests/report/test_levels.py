@@ -41,6 +41,7 @@ def test_the_critical_story_is_worked_and_so_is_the_one_that_governs():
 def test_a_failure_at_another_story_is_worked_though_the_critical_story_is_worse():
     story = stories(4)
     story[0]["loads"][1]["Mu"], story[2]["loads"][1]["Mu"] = "60000 kip-ft", "30000 kip-ft"
+    story[1]["loads"] += [each | {"at": "top"} for each in story[1]["loads"]]
     project = tower(story=story)
     assert worked_at(text(project), "Flexure and axial") == ["L1", "L3"]
     assert under(text(project), "Flexure and axial").count("Add vertical steel at the left end") == 2
@@ -79,7 +80,7 @@ def test_both_ends_are_worked_unless_they_are_built_alike():
     loads = [{"name": n, "Pu": P, "Vu": "300 kip", "Mu": M} for n, P, M in LOPSIDED]
 
     def ends(**changes):
-        markdown = text(read(project_text(loads=loads, **changes)))
+        markdown = text(read(project_text(loads=loads, loads_are_complete=True, **changes)))
         return re.findall(r"#### (\w+) end", under(markdown, "Neutral axis depth"))
 
     assert ends() == ["Right"]  # it has the greater axial force
@@ -100,7 +101,7 @@ def test_a_step_that_is_cited_is_worked_under_the_check_that_is_named():
 
 
 def test_of_many_loads_only_those_that_govern_are_listed_and_the_sheets_say_so():
-    project = read(project_text(loads=many_loads(160)))
+    project = read(project_text(loads=many_loads(160), loads_are_complete=True))
     standard, full = (text(project, level) for level in ("standard", "full"))
     loads = under(standard, "Loads")
     count = int(re.search(r"All 160 loads were checked\. Only the (\d+) that govern", loads)[1])

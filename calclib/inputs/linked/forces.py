@@ -87,7 +87,7 @@ class LinkedForces:
                 f'{some_of(spare)}. If any are this element\'s, give their label. If none are, add label = "none".',
             )
 
-    def compare_sizes(self, table: Loaded, element: Element) -> None:
+    def review(self, table: Loaded, element: Element) -> None:
         """Holds the built element against the export: its sizes, and the assumptions that the export cannot settle."""
         member, label = _member(table), table.label or element.id
         for link in self._links:
