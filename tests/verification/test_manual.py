@@ -11,7 +11,7 @@ from tools.verification import agreement, page, published, worked
 from tools.verification.__main__ import main
 from tools.verification.longhand.sheet import Sheet
 
-COMMITTED = page.PAGE.read_text(encoding="utf-8")
+COMMITTED = page.read()
 
 
 @pytest.mark.parametrize("title", published.PUBLICATIONS)
@@ -57,7 +57,9 @@ def test_the_longhand_cases_import_nothing_of_calclib():
 
 def test_the_committed_page_matches_the_program():
     assert page.filled(COMMITTED, page.quick_parts()) == COMMITTED, "Run: python -m tools.verification --quick"
-    assert agreement.fingerprint() in COMMITTED, "The section solver has changed. Run: python -m tools.verification"
+    assert agreement.fingerprint() in COMMITTED["verification.md"], (
+        "The section solver has changed. Run: python -m tools.verification"
+    )
 
 
 def test_without_concreteproperties_the_command_says_so_and_keeps_those_figures(tmp_path, monkeypatch, capsys):
@@ -65,17 +67,17 @@ def test_without_concreteproperties_the_command_says_so_and_keeps_those_figures(
         monkeypatch.delitem(sys.modules, name)
         monkeypatch.delattr(name, raising=False)
     monkeypatch.setitem(sys.modules, "concreteproperties", None)
-    assert main(["--out", str(tmp_path / "page.md")]) == 0
+    assert main(["--out", str(tmp_path)]) == 0
     said = capsys.readouterr().out
     assert "concreteproperties" in next(line for line in said.splitlines() if "is absent" in line)
     assert "Skipped: the laboratory tests" in said
     assert "No figure has changed" in said
-    assert (tmp_path / "page.md").read_text(encoding="utf-8") == COMMITTED
+    assert page.read(tmp_path) == COMMITTED
 
 
 def test_a_disagreement_is_printed_and_fails_the_command(tmp_path, monkeypatch, capsys):
     (right,) = published.etabs_wall()
     monkeypatch.setattr(published, "PUBLICATIONS", {"Wrong": lambda: iter([replace(right, ours=1.1)])})
-    assert main(["--quick", "--out", str(tmp_path / "page.md")]) == 1
+    assert main(["--quick", "--out", str(tmp_path)]) == 1
     assert "Disagrees: Ratio" in capsys.readouterr().out
-    assert "| 1.007 | 1.1000 | +9.24% | **Unexplained** |" in (tmp_path / "page.md").read_text(encoding="utf-8")
+    assert "| 1.007 | 1.1000 | +9.24% | **Unexplained** |" in page.read(tmp_path)["verification-appendix.md"]

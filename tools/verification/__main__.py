@@ -36,12 +36,12 @@ def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser("python -m tools.verification", description=__doc__)
     parser.add_argument("--quick", action="store_true", help="skip the comparison with concreteproperties")
     parser.add_argument("--wall-tests", type=Path, metavar="WORKBOOK", help="the compilation of laboratory tests")
-    parser.add_argument("--out", type=Path, default=page.PAGE, metavar="FILE", help="write here instead")
+    parser.add_argument("--out", type=Path, default=page.DOCS, metavar="DIR", help="write here instead")
     options = parser.parse_args(arguments)
-    if not options.out.parent.is_dir() or options.out.is_dir():
-        parser.error(f"--out must name a file in a folder that exists, which {options.out} does not.")
+    if not options.out.is_dir():
+        parser.error(f"--out must name a folder that exists, which {options.out} does not.")
 
-    before, parts = page.PAGE.read_text(encoding="utf-8"), page.quick_parts()
+    before, parts = page.read(), page.quick_parts()
     if options.wall_tests:
         parts |= _with_laboratory_tests(options.wall_tests, parser)
     else:
@@ -52,8 +52,11 @@ def main(arguments: list[str] | None = None) -> int:
         parts |= _with_concreteproperties()
 
     after = page.filled(before, parts)
-    options.out.write_text(after, encoding="utf-8", newline="\n")
-    print(f"Wrote {options.out}. {'No figure' if after == before else 'A figure'} has changed.")
+    for name, text in after.items():
+        (options.out / name).write_text(text, encoding="utf-8", newline="\n")
+    print(
+        f"Wrote {' and '.join(after)} in {options.out}. {'No figure' if after == before else 'A figure'} has changed."
+    )
     if not parts.keys() >= {"agreement", "laboratory"}:
         print("What was skipped keeps the figures that the page had.")
     disagreements = page.disagreements()

@@ -1,4 +1,4 @@
-"""Fills the marked parts of docs/verification.md. The text between them is written there by hand."""
+"""Fills the marked parts of docs/verification.md and its appendix. The text between them is written there by hand."""
 
 import re
 from collections.abc import Mapping
@@ -6,7 +6,8 @@ from pathlib import Path
 
 from tools.verification import published, worked
 
-PAGE = Path(__file__).resolve().parents[2] / "docs" / "verification.md"
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+PAGES = ("verification.md", "verification-appendix.md")
 _PART = re.compile(r"(<!-- computed: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
@@ -30,8 +31,16 @@ def disagreements() -> list[str]:
     ]
 
 
-def filled(page: str, parts: Mapping[str, str]) -> str:
+def read(folder: Path = DOCS) -> dict[str, str]:
+    return {name: (folder / name).read_text(encoding="utf-8") for name in PAGES}
+
+
+def filled(pages: Mapping[str, str], parts: Mapping[str, str]) -> dict[str, str]:
     """A part that is not given stays as it is."""
-    if lost := set(parts) - {match[2] for match in _PART.finditer(page)}:
-        raise ValueError(f"The page has lost its marks for: {', '.join(sorted(lost))}.")
-    return _PART.sub(lambda m: f"{m[1]}\n{parts[m[2]]}\n\n{m[3]}" if m[2] in parts else m[0], page)
+    if lost := set(parts) - {match[2] for text in pages.values() for match in _PART.finditer(text)}:
+        raise ValueError(f"The pages have lost their marks for: {', '.join(sorted(lost))}.")
+
+    def fill(match: re.Match[str]) -> str:
+        return f"{match[1]}\n{parts[match[2]]}\n\n{match[3]}" if match[2] in parts else match[0]
+
+    return {name: _PART.sub(fill, text) for name, text in pages.items()}
