@@ -7,7 +7,7 @@ from typing import Any
 from calclib.design.judge import Judge
 from calclib.design.keys import story_keys, with_keys
 from calclib.design.weight import Takeoff
-from calclib.elements.core.case import CoreCase
+from calclib.elements.core.case import CoreCase, is_built
 from calclib.elements.procedure import Case, Procedure
 from calclib.elements.wall.case import StoryCase, WallCase
 from calclib.inputs.fit import check_fit
@@ -31,6 +31,12 @@ _ANALYSIS = frozenset(
 )
 
 
+def _followers(leg: StoryCase) -> list[StoryCase]:
+    """The story of a core's leg, and those that lack the leg and so take it from this one."""
+    built = [story for story in leg.wall.stories if is_built(story)]
+    return [story for story in leg.wall.stories if min(built, key=lambda each: abs(each.index - story.index)) is leg]
+
+
 class Trial(Judge):
     def __init__(self, procedures: Iterable[Procedure[Any]], root: WallCase | CoreCase, index: int) -> None:
         self.root, self.index, self.whole = root, index, root.stories[index]
@@ -39,6 +45,7 @@ class Trial(Judge):
         self.legs: list[StoryCase] = [
             wall.stories[index] for wall in (root.legs if isinstance(root, CoreCase) else [root])
         ]
+        self._followers = [_followers(leg) if isinstance(root, CoreCase) else [leg] for leg in self.legs]
         loads: Sequence[Load] = self.whole.all_loads
         self.is_biaxial = isinstance(root, CoreCase) or any(load.M_u_out for load in loads)
         measures = (lambda load: abs(load.M_u), lambda load: -load.P_u, lambda load: abs(load.M_u_out))
@@ -63,7 +70,10 @@ class Trial(Judge):
         """With `keep_analysis` the verdicts are only a guide, until `forget`."""
         for at, leg in enumerate(self.legs):
             if keys := {key: value for (index, key), value in steel.items() if index == at}:
-                self.put_story(leg, with_keys(leg.given, keys))
+                for case in self._followers[at]:
+                    self.put_story(case, with_keys(case.given, keys))
+                    for each in (case, *case.ends.values()) if case is not leg else ():
+                        each.memo = {}
         if not keep_analysis:
             self.forget()
 

@@ -32,7 +32,9 @@ def _earthquakes_in(name: str) -> list[str]:
 
 def _named_axes(name: str) -> set[str]:
     words = (word for each in _earthquakes_in(name) for word in re.findall("[a-z]+", each.casefold()))
-    return {axis for word in words if len(word) == 1 or names.names_the_earthquake(word) for axis in _AXIS.findall(word)}
+    return {
+        axis for word in words if len(word) == 1 or names.names_the_earthquake(word) for axis in _AXIS.findall(word)
+    }
 
 
 def _surround(vectors: Sequence[Vector]) -> bool:

@@ -5,7 +5,7 @@ import tomli_w
 from pytest import approx
 
 from calclib.model.fingerprint import excerpt
-from tests.elements.cores import BUILDING, CORE, leg, load
+from tests.elements.cores import BOX, BUILDING, CORE, core, leg, load
 from tests.elements.workings import worked_project
 from tests.support import merged, read
 
@@ -21,8 +21,8 @@ PER_KIP_FT = 12 * 120 * 96 / (2 * (120**3 / 12 + 120 * 96**2))
 def tables(M=30_000, beams="CB", every=(BEAM,), at=120, **changes):
     line = leg("A", (0, 0), (312, 0), (at, 72))
     line["openings"][0]["beams"] = beams
-    core = merged(CORE, {"legs": [line], "loads": [load(1000, 200, My=M)], **changes})
-    return {"building": BUILDING, "core": [core], "coupling_beam": list(every)}
+    table = merged(CORE, {"legs": [line], "loads": [load(1000, 200, My=M)], **changes})
+    return {"building": BUILDING, "core": [table], "coupling_beam": list(every)}
 
 
 def coupled(**keys):
@@ -82,3 +82,20 @@ def test_the_beams_must_deliver(keys, status, words):
 def test_a_core_is_hashed_with_its_beams():
     text = tomli_w.dumps({"format": 1, "code": "ACI 318-25", **tables(every=[BEAM, {**BEAM, "id": "Other"}])})
     assert [each.id for each in excerpt(read(text), "C1").elements] == ["C1", "CB"]
+
+
+def twin(first, second):
+    cores = [CORE | {"id": id_, "legs": BOX, "loads": [each]} for id_, each in (("A", first), ("B", second))]
+    return worked_project(building=BUILDING, core=cores, group=[{"id": "G", "members": ["A", "B"]}])["A"]
+
+
+@pytest.mark.parametrize(("other", "legs"), [({"Vx": 100, "My": 900}, 4), ({"Vy": 100, "Mx": 900}, 2)])
+def test_cores_share_the_limit_on_shear_only_if_their_plans_have_one_set_of_axes(other, legs):
+    check = twin(load(Vx=300, My=9000), load(**other))("shear_group_limit", end="S")
+    assert check["V_n_group"] == approx(legs * 8 * 5000**0.5 * 216 * 16 / 1000)
+
+
+def test_an_open_section_with_no_torsion_draws_a_warning():
+    door = [leg("S", (0, 0), (200, 0), (80, 40)), *BOX[1:]]
+    warned = ["open section" in core(door, load(Vx=100, My=900, **keys)).warnings for keys in ({}, {"Tu": "0 kip-ft"})]
+    assert warned == [True, False]

@@ -56,3 +56,25 @@ def test_a_core_by_cases_and_by_the_loads_that_they_combine_to(seed):
         return [check["ratio"] or 0.0 for check in result.element["checks"]]
 
     assert (outcomes(typed), ratios(typed)) == (outcomes(by_cases), approx(ratios(by_cases), rel=1e-3))
+
+
+def test_with_the_overstrength_factor_a_legs_shear_is_without_the_redundancy_factor():
+    table = merged(CORE, {"legs": BOX, "options": {"shear_amplification": "Omega_0"}})
+    table["cases"] = [case("D", 1000), case("E", Vx=200, My=9000)]
+    result = project_of(building=BUILDING | {"Omega_0": 2.5}, core=[table])["C1"]
+    assert result("shear", end="S")["V_e"] == approx(2.5 * 100)
+
+
+def test_of_several_critical_sections_the_most_overstrong_sets_the_shear():
+    def overstrength(*moments):
+        stories = [{"name": f"L{M}", "height": "12 ft", "loads": [load(Vx=200, My=M)]} for M in moments]
+        result = core(BOX, code="ACI 318-19", story=stories, critical_stories=[each["name"] for each in stories])
+        return result("shear", stories[0]["name"], "S")["Omega_v"]
+
+    assert overstrength(20_000, 10_000) == approx(1.9 * overstrength(20_000, 19_000))
+
+
+def test_a_load_with_little_shear_in_any_leg_does_not_set_the_overstrength():
+    loads = load(Vx=200, My=20_000, name="X"), load(Vy=200, Mx=15_000, name="Y")
+    few, more = (core(BOX, *each, code="ACI 318-19") for each in (loads, (*loads, load(Vx=3, My=90, name="Z"))))
+    assert more("shear", end="S")["Omega_v"] == approx(few("shear", end="S")["Omega_v"])

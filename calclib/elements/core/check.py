@@ -24,6 +24,7 @@ from calclib.elements.wall import (
 )
 from calclib.elements.wall.case import StoryCase, critical_story
 from calclib.elements.wall.warnings import warnings_for as warnings_for_wall
+from calclib.model.beam import CouplingBeam
 from calclib.model.text import literal
 from calclib.results.check import Check
 from calclib.units.compare import above
@@ -31,6 +32,10 @@ from calclib.units.compare import above
 _OPEN = (
     "An opening leaves the core an open section, which twists more than a closed one and sheds shear to the solid "
     "legs. The legs' shears are shared by area, with no twist. Give Tu or Vu_legs from the analysis."
+)
+_SAME_AXIAL = (
+    "Loads are reversed at the same `P_u`, but coupling changes `P_u` with the direction of the earthquake. Give the "
+    "loads of both directions, named in pairs such as 1.2D+Ex and 1.2D-Ex."
 )
 _SOLID_ABOVE = (
     "Wall continues above an opening that splits the core, and only the named beams are counted as coupling. If that "
@@ -90,6 +95,9 @@ def _is_solid_above(case: CoreStoryCase) -> bool:
 def _for_core(core: CoreCase, checks: Sequence[Check]) -> Iterator[str]:
     yield from [_OPEN] * any(map(_is_open_with_no_twist, core.stories))
     yield from [_SOLID_ABOVE] * any(map(_is_solid_above, core.stories))
+    members = (each for group in core.project.groups_of(core.given.id) for each in core.project.members(group))
+    if any(isinstance(each, CouplingBeam) and each.id not in core.given.beams for each in members):
+        yield from [_SAME_AXIAL] * any(not case.load_set.is_complete for case in core.stories)
     ratios = {check.story: check.ratio or 0.0 for check in checks if check.id == "flexure"}
     critical = ratios.get(core.critical.story_name)
     for case in core.stories[core.critical.index + 1 :] if critical and shear.is_by_displacement(core) else ():

@@ -36,7 +36,8 @@ _L, _F, _M = Kind.LENGTH, Kind.FORCE, Kind.MOMENT
 WHOLE_SECTION = Basis(
     "Core section",
     "Legs that are joined bend as one section. Where legs overlap at a joint, only the bars of the leg with more "
-    "reinforcement there are counted.",
+    "reinforcement there are counted. A beam over an opening that does not split the section adds no strength, and "
+    "must be checked for its own forces.",
 )
 
 

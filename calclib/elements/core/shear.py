@@ -54,6 +54,8 @@ def _counted(work: Work, case: CoreStoryCase) -> list[CoreLoad]:
     every, option = at_floor(case.seismic_loads), case.core.options.orthogonal_loads
     # A core's two directions may differ greatly, so a load counts if it is a principal one for any of the legs.
     kept = {load for at in range(len(case.segments)) for load in _principal_for(case, at)}
+    names = {load.name for load in kept}
+    kept = {load for load in kept if names.issuperset(load.combines)}  # an incidental load's combinations are too
     if len(kept) < len(every):
         work.reading(readings.INCIDENTAL[option], show=True)
     return [load for load in every if load in kept]
