@@ -83,7 +83,7 @@ def _combinations(case: Case, levels: Sequence[_Level]) -> str:
     caption = "The combinations of 5.3.1. Each name gives its factors."
     if building.S_DS is not None and building.rho is not None:
         caption += f" Those on D include 0.2 `S_DS`, with `S_DS` = {building.S_DS:g}."
-        caption += f" The earthquake's is {max(load.rho for _, loads, _ in levels for load in loads):g}."
+        caption += f" Those on E include ρ = {max(load.rho for _, loads, _ in levels for load in loads):g}."
     return caption
 
 

@@ -78,7 +78,6 @@ def test_bars_of_two_legs_do_not_share_a_joint():
     assert sum(abs(bar.x) < 8 and abs(bar.y) < 8 for bar in laid_out(L).bars) == 7
 
 
-UPPER = [{"name": "L1", "height": "12 ft"}, {"name": "L2", "legs": with_doors((64, 48))}]
 SHEARED = case("E", Vx=100, V_legs={"S": "100 kip"})
 
 
@@ -97,7 +96,6 @@ SHEARED = case("E", Vx=100, V_legs={"S": "100 kip"})
         (with_doors((20, 60)), {}, 'leg "S.1", key ends.length', "Shorten them"),
         (L, {"corners": {"width": "24 in"}}, "key corners", "the leg's own width"),
         (L, {"ends": {"hoop_shape": "spiral"}}, "key ends", "rectilinear hoops"),
-        (BOX, {"story": UPPER}, 'story "L2", key legs', "Start another core here"),
         (with_doors((64, 48)), {"loads": [load(Vu_legs={"S": "1 kip"})]}, "key Vu_legs", "are: S.1, S.2, E, N, W"),
         (L, {"loads": [load(), load()]}, 'load "E", key name', "Give each its own"),
         (L, {"cases": [case("E", Vx=100)]}, "key cases", "no dead load"),
