@@ -57,6 +57,7 @@ ROWS = (
     Row("4.5", "Limit for a horizontal segment", _beam("shear")),
     Row("4.6", "Exemption from 21.2.4.1", "shear", COMPUTED, ABSENT),
     Row("5.1", "Flexure and axial force", "axial flexure flexure_other_end biaxial_flexure core:flexure"),
+    Row("5.1", "A core that openings split, or whose plan changes", "core:coupling core:plan_change"),
     Row("5.1", "Load paths around openings", in_2019="not covered: they need the wall's elevation"),
     Row("5.2", "Effective flange width", "flange_width flexure_top core:flange_width"),
     Row("6.1", "Choice of method", "boundary_need critical_section"),

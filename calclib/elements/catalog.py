@@ -48,11 +48,11 @@ def check_element(project: Project, element: Element) -> Checked:
             case = CoreCase(project, element)
             own = map(group.as_member, core.PROCEDURES) if project.groups_of(element.id) else core.PROCEDURES
             checks = run_all(own, case)
-            warnings = core.warnings_for(case, checks)
+            warnings = core.warnings_for(case)
         case CouplingBeam():
             case = BeamCase(project, element)
             checks = run_all(beam.PROCEDURES, case)
-            warnings = (*beam.warnings_for(case), *case.load_set.warnings(is_vertical=False))
+            warnings = beam.warnings_for(case)
         case WallLine():
             case = group.GroupCase(project, element)
             checks, warnings = run_all(group.PROCEDURES, case), ()

@@ -62,8 +62,8 @@ class LoadSet(Generic[L]):
         which = "each is" if lacking == count else f"{lacking} {'is' if lacking == 1 else 'are'}"
         return f"{text}. For lack of an opposite at a like axial force, {which} also checked reversed."
 
-    def warnings(self, *, is_vertical: bool = True) -> Iterator[str]:
-        """A vertical member needs both the heavy and the light axial load."""
+    def warnings(self, *, has_axial: bool = True) -> Iterator[str]:
+        """Without axial force, it does not matter which dead load goes with the earthquake."""
         if slips := [load.name for load in self.given if not load.seismic and names.names_the_earthquake(load.name)]:
             yield (
                 f"{literal(first_few(slips, _MOST_NAMED))}: the name includes the earthquake, but the load has "
@@ -71,6 +71,6 @@ class LoadSet(Generic[L]):
                 "If it includes the earthquake, take out seismic = false."
             )
         factors = [names.dead_factor(load.name) for load in self.seismic]
-        if is_vertical and factors and all(factors) and len({(factor or 0.0) < 1 for factor in factors}) == 1:
+        if has_axial and factors and all(factors) and len({(factor or 0.0) < 1 for factor in factors}) == 1:
             lacking = "1.2D + E + L (5.3.1e)" if (factors[0] or 0.0) < 1 else "0.9D + E (5.3.1g)"
             yield f"By their names, the seismic loads do not include {lacking}. Add it unless it cannot govern."

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 from typer.testing import CliRunner
 
 from calclib.cli.app import app
-from tests.audit.test_compare import BEAM, FIRST_RELEASE
+from tests.audit.test_compare import BEAM
 from tests.support import ROOT
 
 FORCES = "Beam,Load,V (kip),M (kip-ft)\nCB2,E1,150,450\nCB2,E2,100,300\n"
@@ -140,7 +140,7 @@ def test_a_manifest_may_not_name_a_file_outside_its_folder(package):
 
 
 def test_folders_that_cannot_be_verified_get_a_plain_answer(package, tmp_path):
-    status, output = command("verify", FIRST_RELEASE)
+    status, output = command("verify", ROOT / "tests" / "compatibility" / "v0.1.0")
     assert status == 1 and "There is no manifest.json" in output and "Run the project again" in output
     assert command("verify", tmp_path)[0] == command("diff", tmp_path, package)[0] == 2
     (package / "UNFINISHED.txt").write_bytes(b"")

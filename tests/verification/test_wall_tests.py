@@ -59,9 +59,9 @@ def test_the_summary_and_the_walls_left_out(found):
 def test_another_workbook_is_refused_in_plain_words(tmp_path, capsys):
     other = save_workbook(tmp_path / "other.xlsx", [[["hw", "lw"], [1, 2]]])
     with pytest.raises(SystemExit, match="2"):
-        main(["--quick", "--wall-tests", str(other), "--out", str(tmp_path / "page.md")])
+        main(["--quick", "--wall-tests", str(other), "--out", str(tmp_path)])
     assert "other.xlsx: the first sheet lacks the columns Paper No, Specimen, tw" in capsys.readouterr().err
-    assert not (tmp_path / "page.md").exists()
+    assert not (tmp_path / "verification.md").exists()
 
 
 def test_the_notebook_is_committed_without_the_data():

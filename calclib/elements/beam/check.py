@@ -16,9 +16,8 @@ PROCEDURES = tuple(
 
 def warnings_for(case: BeamCase) -> tuple[str, ...]:
     beam = case.given
-    # Without axial force, the combination with less dead load cannot govern.
     has_axial = any(load.P_u for load in beam.loads)
-    warnings = [text for text in case.load_set.warnings() if has_axial or "5.3.1g" not in text]
+    warnings = list(case.load_set.warnings(has_axial=has_axial))
     if beam.diagonals and has_axial:
         warnings.append("Axial force is ignored in a beam with diagonals.")
     if beam.diagonals and beam.w_u:

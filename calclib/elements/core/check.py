@@ -1,11 +1,11 @@
 """Every check of a core: its own, and those of a planar wall for each leg."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 from calclib.elements import materials
-from calclib.elements.core import boundary, coupling, scope, section, shear
+from calclib.elements.core import boundary, coupling, scope, section, setback, shear
 from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, is_built
 from calclib.elements.procedure import Procedure
 from calclib.elements.wall import (
@@ -25,9 +25,6 @@ from calclib.elements.wall import (
 from calclib.elements.wall.case import StoryCase, critical_story
 from calclib.elements.wall.warnings import warnings_for as warnings_for_wall
 from calclib.model.beam import CouplingBeam
-from calclib.model.text import literal
-from calclib.results.check import Check
-from calclib.units.compare import above
 
 _OPEN = (
     "An opening leaves the core an open section, which twists more than a closed one and sheds shear to the solid "
@@ -59,6 +56,7 @@ def _once_on_legs(procedures: Iterable[Procedure[Any]]) -> list[Procedure[Any]]:
 PROCEDURES = (
     *scope.CHECKS.procedures,
     *coupling.CHECKS.procedures,
+    *setback.PROCEDURES,
     *_on_legs([scope.CLASSIFICATION, *materials.CHECKS.procedures]),
     *section.FLOOR,
     *section.CHECKS.procedures,
@@ -92,21 +90,13 @@ def _is_solid_above(case: CoreStoryCase) -> bool:
     return any(link.opening.leg in solid for link in case.coupling.links)
 
 
-def _for_core(core: CoreCase, checks: Sequence[Check]) -> Iterator[str]:
+def _for_core(core: CoreCase) -> Iterator[str]:
     yield from [_OPEN] * any(map(_is_open_with_no_twist, core.stories))
     yield from [_SOLID_ABOVE] * any(map(_is_solid_above, core.stories))
     members = (each for group in core.project.groups_of(core.given.id) for each in core.project.members(group))
     if any(isinstance(each, CouplingBeam) and each.id not in core.given.beams for each in members):
         yield from [_SAME_AXIAL] * any(not case.load_set.is_complete for case in core.stories)
-    ratios = {check.story: check.ratio or 0.0 for check in checks if check.id == "flexure"}
-    critical = ratios.get(core.critical.story_name)
-    for case in core.stories[core.critical.index + 1 :] if critical and shear.is_by_displacement(core) else ():
-        if case.segments != core.stories[case.index - 1].segments and above(ratios[case.story_name], critical or 0.0):
-            yield (
-                f"Story {literal(case.story_name or '')}: The legs or openings change, and the flexure ratio is above "
-                "the critical section's, so a hinge may form there. See critical_stories."
-            )
 
 
-def warnings_for(core: CoreCase, checks: Sequence[Check] = ()) -> tuple[str, ...]:
-    return (*dict.fromkeys(each for leg in core.legs for each in warnings_for_wall(leg, ())), *_for_core(core, checks))
+def warnings_for(core: CoreCase) -> tuple[str, ...]:
+    return (*dict.fromkeys(each for leg in core.legs for each in warnings_for_wall(leg, ())), *_for_core(core))

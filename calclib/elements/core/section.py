@@ -163,6 +163,22 @@ def _show_parts(work: Work, case: CoreStoryCase, load: CoreLoad, solution: Solut
 
 
 @shared
+def _strengths(case: CoreStoryCase) -> tuple[list[Solution | None], list[float]]:
+    """The solution and φMn for each of the bending loads."""
+    loads = bending_loads(case)
+    every = [bending(case, load) for load in loads]
+    found = zip(every, solve(case, every, "design"), strict=True)
+    solutions = [solution if is_carried(case, each) else None for each, solution in found]
+    return solutions, [_capacity(case, load, solution) for load, solution in zip(loads, solutions, strict=True)]
+
+
+@shared
+def flexure_ratios(case: CoreStoryCase) -> dict[CoreLoad, float]:
+    pairs = zip(bending_loads(case), _strengths(case)[1], strict=True)
+    return {load: load.M_u / phiM_n if phiM_n else math.inf for load, phiM_n in pairs}
+
+
+@shared
 def flexure_working(case: CoreStoryCase) -> Work:
     work, loads = Work(case.code), bending_loads(case)
     work.reading(WHOLE_SECTION)
@@ -170,13 +186,9 @@ def flexure_working(case: CoreStoryCase) -> Work:
     work.reading(SHARED_MOMENT if case.coupling.is_split else FREE_AXIS, show=True)
     if case.coupling.lacking:
         work.say("The coupling is not given, so the parts are taken as one section. That overstates their strength.")
-    every = [bending(case, load) for load in loads]
-    found = zip(every, solve(case, every, "design"), strict=True)
-    solutions = [solution if is_carried(case, each) else None for each, solution in found]
-    capacities = [_capacity(case, load, solution) for load, solution in zip(loads, solutions, strict=True)]
-    ratios = [load.M_u / each if each else math.inf for load, each in zip(loads, capacities, strict=True)]
+    (solutions, capacities), ratios = _strengths(case), list(map(flexure_ratios(case).__getitem__, loads))
     index = first_greatest(ratios)
-    load, own, solution = loads[index], every[index], solutions[index]
+    load, own, solution = loads[index], bending(case, loads[index]), solutions[index]
 
     work.load = load
     if len(loads) > len(case.loads):

@@ -7,7 +7,16 @@ from dataclasses import replace
 from calclib.aci318 import amplification, boundary, cores, flexure, shear
 from calclib.elements.biaxial import Solution
 from calclib.elements.biaxial_working import show_biaxial_forces
-from calclib.elements.core.bending import as_one, each_part, elastic, moment_of, nominal_curve, solved, strength_of
+from calclib.elements.core.bending import (
+    as_one,
+    bending_loads,
+    each_part,
+    elastic,
+    moment_of,
+    nominal_curve,
+    solved,
+    strength_of,
+)
 from calclib.elements.core.case import CoreCase, CoreStoryCase, LegCase, core_story, leg_of, placement_of
 from calclib.elements.core.coupling import part_name
 from calclib.elements.core.flanges import extents, stretches_of
@@ -22,6 +31,7 @@ from calclib.elements.wall.hinge import critical_section, floor_section
 from calclib.elements.wall.joint import clamping_force
 from calclib.elements.wall.scope import by_displacement
 from calclib.loads.incidental import principal
+from calclib.loads.stories import at_the_top
 from calclib.model.core_loads import CoreLoad
 from calclib.model.loads import Load
 from calclib.model.text import literal
@@ -123,6 +133,10 @@ def _greatest_overstrength(work: Work, wall: WallCase) -> float:
     return work["M_pr_over_M_u"]
 
 
+def _are_parallel(a: Point, b: Point) -> bool:
+    return at_least(a[0] * b[0] + a[1] * b[1], 0.995 * math.hypot(*a) * math.hypot(*b))
+
+
 @wall_shear.shear_at_moment_strength.override(LegCase)
 def _shear_at_moment_strength(work: Work, case: StoryCase) -> None:
     whole, own = core_story(case), {load.label: load for load in at_floor(case.seismic_loads)}
@@ -133,12 +147,17 @@ def _shear_at_moment_strength(work: Work, case: StoryCase) -> None:
         work.reading(readings.INCIDENTAL[case.options.orthogonal_loads])
 
     def for_load(trial: Work, load: Load) -> float:
-        M_u = on_core[load.label].M_u
+        bent = on_core[load.label]
+        M_u = bent.M_u
         if not M_u:
             trial.given(f"{literal(load.label)} has no moment", V_Mn=(math.inf if load.V_u else 0.0, Kind.FORCE))
             return trial["V_Mn"]
-        M_n = moment_of(_nominal(whole)[on_core[load.label]])
-        trial.given(f"of the core, in the direction of {literal(load.label)}", M_n=(M_n, Kind.MOMENT))
+        M_n = moment_of(_nominal(whole)[bent])
+        top = at_the_top(bent, bending_loads(whole), whole.above.story_name if whole.above else None)
+        # Under backstay shear the top yields first. The floor's M_n serves it, as the axial forces are nearly the same.
+        if top and top.M_u > M_u and _are_parallel(top.moment_vector, bent.moment_vector):
+            bent, M_u = top, top.M_u
+        trial.given(f"of the core, in the direction of {literal(bent.label)}", M_n=(M_n, Kind.MOMENT))
         return trial(shear.shear_at_moment_strength, M_n, M_u, abs(load.V_u))
 
     work.governing([own[label] for label in on_core], for_load)

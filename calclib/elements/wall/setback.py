@@ -5,6 +5,7 @@ from calclib.elements.wall.case import StoryCase, WallCase
 from calclib.elements.wall.flexure import floor_ratios
 from calclib.elements.wall.scope import by_displacement, is_more_slender_above
 from calclib.model.text import literal, of_stories
+from calclib.model.wall import Wall
 from calclib.results.work import NotChecked, Work
 from calclib.units.compare import above, below
 
@@ -31,12 +32,14 @@ def _setbacks_that_may_yield_first(wall: WallCase) -> list[StoryCase]:
     "The design shear and the boundary elements are found for yielding at the critical section, and not above it.",
 )
 def critical_section(work: Work, case: StoryCase) -> None:
-    wall = case.wall
-    finding = (
-        f"The flexure DCR at the setback, {of_stories(literal(case.story_name or ''))}, exceeds the critical section's."
-    )
-    if not wall.given.hinge_is_stated:
-        names = ", ".join(f'"{literal(each.story_name or "")}"' for each in (wall.critical, case))
+    require_stated_hinge(work, case.wall.given, case.story_name)
+
+
+def require_stated_hinge(work: Work, wall: Wall, story: str | None) -> None:
+    """`story` is one at whose floor the wall is set back, and is more highly stressed than at its critical section."""
+    finding = f"The flexure DCR at the setback, {of_stories(literal(story or ''))}, exceeds the critical section's."
+    if not wall.hinge_is_stated:
+        names = ", ".join(f'"{literal(name or "")}"' for name in (wall.critical.name, story))
         raise NotChecked(
             f"{finding} Set critical_stories = [{names}], or add vertical reinforcement at the setback. If the wall is "
             "shown otherwise not to yield there, set single_critical_section = true."

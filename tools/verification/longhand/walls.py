@@ -81,6 +81,7 @@ def core(sheet: Sheet) -> Tables:
     P, V, M, no_V, no_M = *map(sheet.typed, ("Pu", "Vu", "Mu")), "0 kN", "0 kN-m"
     hoops = {"hoops": f"{web} @ 100 mm", "legs_across": 2, "legs_along": 2}
     element = {
+        "orthogonal": "not required",
         **material,
         **keys(sheet, thickness="b", height="hw"),
         "stories": sheet["ns"],
