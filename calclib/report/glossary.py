@@ -19,8 +19,7 @@ _TOKEN = re.compile(
 
 @cache
 def meanings() -> dict[str, str]:
-    files = sorted(Path(__file__).parent.glob("glossary*.toml"))
-    return {name: text for file in files for name, text in tomllib.loads(file.read_text(encoding="utf-8")).items()}
+    return tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 
 
 def symbols_in(markdown: str) -> set[str]:

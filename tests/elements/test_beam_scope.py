@@ -161,6 +161,6 @@ def test_the_limits_on_materials_apply_to_beams(code, changes, id):
     assert beam(code, FULL, **changes)(id)["status"] == "fail"
 
 
-@pytest.mark.parametrize(("name", "P", "warned"), [("1.2D+E", 0, False), ("1.2D+E", 9, True), ("0.9D+E", 0, True)])
+@pytest.mark.parametrize(("name", "P", "warned"), [("1.2D+E", 0, False), ("1.2D+E", 9, True), ("0.9D+E", 9, True)])
 def test_a_combination_that_is_missing_is_warned_of_where_it_could_govern(name, P, warned):
     assert ("do not include" in beam("ACI 318-25", FULL, loads=[load(P, 9, 9, name)]).warnings) == warned

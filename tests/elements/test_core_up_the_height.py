@@ -32,6 +32,6 @@ def test_a_core_that_loses_a_leg_may_yield_there(M, keys, found):
 def test_under_backstay_shear_the_top_of_the_story_sets_the_shear_at_Mn():
     def V_Mn(M_floor):
         stories = story("B1", 1000, -300, M_floor), story("L1", 1000, 200, 8000)
-        return checked(*stories, options={"boundary_method": "stress"})("shear", "B1", "W")["V_Mn"]
+        return checked(*stories, code="ACI 318-19", options={"boundary_method": "stress"})("shear", "B1", "W")["V_Mn"]
 
     assert V_Mn(2000) == approx(V_Mn(8000)) == approx(2 * V_Mn(16000))

@@ -84,7 +84,7 @@ def test_none_takes_away_inherited_diagonals():
         ({"members": ["CB1", "CB2"]}, "members", "nothing to check"),
         ({"members": ["W1", "CB1"], "redistribute": True}, "redistribute", "at least two coupling beams"),
         ({"members": ["W1", "CB1"], "coupled": True}, "coupled", "at least two walls"),
-        ({"members": ["W1", "W2"], "coupled": True}, "coupled", "their coupling beams"),
+        ({"members": ["W1", "W2"], "coupled": True}, "coupled", "the coupling beams"),
         ({"members": ["W1", "W2"], "coupled": "perhaps"}, "coupled", "true or false"),
         ({"members": ["W1"], "wall_height": "60 ft"}, "wall_length", "together"),
         ({"members": ["W1"], "wall_length": "60 ft"}, "wall_height", "together"),

@@ -10,7 +10,7 @@ ROUNDING = 0.055
 IN_SI = {"": 1, "deg": 1, "in": 25.4, "in2": 25.4**2, "in4": 25.4**4, "psi": PSI}
 IN_SI |= {"kip": LBF, "kip-ft": LBF * 0.3048, "kip/in": LBF / 0.0254}
 # A factor on the root of f'c has the unit of the root of a stress.
-SCALES = {"alpha_c": PSI**0.5}
+SCALES = {"alpha_c": PSI**0.5, "K": PSI**0.5}
 NUDGED_UNITS = (("kip", "kip-ft"), ("kip",), ("in",), ("ft",), ("psi",), ("ksi",))
 
 
