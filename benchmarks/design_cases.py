@@ -184,7 +184,7 @@ class Maker:
             for name, share, shear, M in self._forces(V)
         ]
         keys = {"thickness": self.size(thickness), "detailed_analysis": True, "legs": legs, "story": stories}
-        return {"core": [self._frame("K1") | keys]}
+        return {"core": [self._frame("K1") | keys | {"orthogonal": "included"}]}
 
     def spoil(self, tables):
         """Some steel, chosen with no thought, for the design to keep or to mend."""
