@@ -22,7 +22,7 @@ from benchmarks.design_cases import Maker
 from calclib.design.proposal import propose
 from calclib.elements.project import check_elements
 from calclib.inputs.document import parse_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 

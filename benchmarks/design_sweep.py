@@ -20,7 +20,7 @@ from benchmarks.design_cases import case
 from calclib.design.project import Designer
 from calclib.elements.project import check_elements
 from calclib.inputs.document import parse_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.project import parse_project
 
 STEEL = {

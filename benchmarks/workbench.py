@@ -8,7 +8,7 @@ import statistics
 import time
 
 import calclib
-from calclib.inputs.shipped import shipped
+from calclib.inputs.files.shipped import shipped
 
 EDITS = {
     "thickness": [f"{inches} in" for inches in range(15, 25)],

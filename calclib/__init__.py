@@ -8,21 +8,21 @@ import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from calclib.inputs.office_rules import office_check
 from calclib.inputs.problems import InputError
+from calclib.office.rules import office_check
 from calclib.version import __version__
 
 # The functions import what they need when they are called: the checks do without IPython and the widgets.
 if TYPE_CHECKING:
-    from calclib.report.opening import Sheets
-    from calclib.report.sheet import Sheet
+    from calclib.api.open_element import Sheets
+    from calclib.api.sheet import Sheet
 
 __all__ = ["InputError", "__version__", "build_element", "office_check", "open_element", "open_project", "workbench"]
 
 
 def open_project(project: str | os.PathLike[str]) -> "Sheets":
     """Reads a project file and checks all its elements, which it then gives by id."""
-    from calclib.report.opening import Sheets
+    from calclib.api.open_element import Sheets
 
     return Sheets(project)
 
@@ -35,7 +35,7 @@ def open_element(
     With `input_sha256` the file must have that hash, so that a sheet cannot come from other input than its package.
     A template gives its kind as `template`: its parameters are then checked, and opened by hand it shows an example.
     """
-    from calclib.report.opening import read_sheet
+    from calclib.api.open_element import read_sheet
 
     return read_sheet(project, element, input_sha256, template)
 
@@ -44,7 +44,7 @@ def build_element(
     kind: str, code: str, *, building: Mapping[str, Any] | None = None, bar_system: str | None = None, **keys: Any
 ) -> "Sheet":
     """Checks an element that is given by the keys of a project file, with no file."""
-    from calclib.report.opening import build_sheet
+    from calclib.api.open_element import build_sheet
 
     return build_sheet(kind, {"code": str(code), "bar_system": bar_system, "building": building}, keys)
 

@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 
 import calclib
-from calclib.report.opening import Sheets
-from calclib.report.parameters import EXAMPLES
-from calclib.report.sheet import Sheet
+from calclib.api.open_element import Sheets
+from calclib.api.parameters import EXAMPLES
+from calclib.api.sheet import Sheet
 from tests.support import CASES, ROOT, STORIES, WALL, checked, project_text, results_of
 
 PAGE = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
@@ -88,7 +88,7 @@ def test_a_project_gives_its_elements_and_a_dataframe():
 
 def test_an_element_shows_a_table_figures_and_equations(monkeypatch):
     shown = []
-    monkeypatch.setattr("calclib.report.sheet.display", lambda data, **_: shown.append(data))
+    monkeypatch.setattr("calclib.api.sheet.display", lambda data, **_: shown.append(data))
     build()._ipython_display_()
     markdown = "".join(data.get("text/markdown", "") for data in shown)
     assert all(part in markdown for part in ("**PASS**", "| Check |", "$$"))
@@ -142,7 +142,7 @@ FIRST_GROUPS = {
 @pytest.mark.parametrize("kind", FIRST_GROUPS)
 def test_every_call_of_the_first_templates_still_shows_something(kind, monkeypatch):
     shown = []
-    monkeypatch.setattr("calclib.report.sheet.display", lambda _, metadata, raw: shown.append(metadata["calclib"]))
+    monkeypatch.setattr("calclib.api.sheet.display", lambda _, metadata, raw: shown.append(metadata["calclib"]))
     file, id_ = EXAMPLES[kind]
     sheet = calclib.open_element(ROOT / "examples" / file, id_, input_sha256="")
     groups = FIRST_GROUPS[kind].split(", ")

@@ -13,7 +13,7 @@ import calclib
 from calclib import aci318, equation
 from calclib.elements.catalog import PROCEDURES
 from calclib.inputs import schema
-from calclib.inputs.fields import Table
+from calclib.inputs.values.fields import Table
 from tests.support import ROOT, read
 
 # A package may import only those after it.

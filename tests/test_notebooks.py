@@ -7,7 +7,7 @@ import pytest
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell
 
-from calclib.inputs.shipped import copy_out, shipped
+from calclib.inputs.files.shipped import copy_out, shipped
 from tests.report.pages import squeezed, text_of
 
 # wall_tests.ipynb needs a workbook, and has its own test.

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from calclib.audit.change import NOT_GIVEN, Change, runs
-from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.kinds.core.model import Core
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
 from calclib.model.core_loads import CoreLoad
 from calclib.model.group import WallLine
 from calclib.model.loads import Load, LoadCase
-from calclib.model.pier import Pier
 from calclib.model.project import Element
 from calclib.units.digits import INPUT_DIGITS
 from calclib.units.kinds import Kind

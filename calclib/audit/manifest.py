@@ -16,7 +16,7 @@ from calclib.audit.printed import Mark, read_notebook, section_digests
 from calclib.audit.records import Results
 from calclib.audit.stored import INPUTS, sha256, stored_inputs
 from calclib.model.project import Project
-from calclib.report.index import SheetIndex, Span
+from calclib.sheets.index import SheetIndex, Span
 
 MANIFEST = "manifest.json"
 FORMAT = 1

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calclib.audit.change import Change, runs
 from calclib.audit.records import CheckResult, ElementResults, most_serious
-from calclib.report.index import SheetIndex
+from calclib.sheets.index import SheetIndex
 
 _MOST_LISTED = 2
 _MOST_IF_BRIEF = 3

@@ -9,8 +9,8 @@ from calclib.audit.folder import Issue
 from calclib.audit.manifest import Entry, describe_run, record_of
 from calclib.audit.records import Results
 from calclib.audit.stored import stored_inputs
-from calclib.report.markdown import blocks, bullets, escape, grid
 from calclib.results.project import ProjectResult
+from calclib.sheets.markdown import blocks, bullets, escape, grid
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,12 @@ from functools import cache, lru_cache
 from typing import Any
 
 from calclib.inputs import schema
-from calclib.inputs.bars import BarReader, BarSystem
-from calclib.inputs.fields import Table, tidy_name
+from calclib.inputs.schema.file import ELEMENT_TABLES
+from calclib.inputs.schema.shared import FLANGE_WIDTH_KEYS
+from calclib.inputs.values.bars import BarReader, BarSystem
+from calclib.inputs.values.fields import Table, tidy_name
+from calclib.kinds.core.keys import CoreSectionKeys
+from calclib.kinds.wall.keys import SectionKeys
 from calclib.model.project import Element, Project
 from calclib.model.wall import Wall
 from calclib.units.edition import find_edition
@@ -17,7 +21,7 @@ from calclib.units.parse import EXAMPLES, read_quantity
 
 _LOAD_KEYS = ("loads", "cases")  # compared from the model, since they may be linked
 _PROSE = {"description", "level", "label", "critical_story", "members", "name", "file", "assumed", "unresolved"}
-_NOT_AT_THE_TOP = {"format", "code", "defaults", "options", *schema.ELEMENT_TABLES}
+_NOT_AT_THE_TOP = {"format", "code", "defaults", "options", *ELEMENT_TABLES}
 
 
 @dataclass(frozen=True)
@@ -90,8 +94,8 @@ def _overlaid(base: Mapping[str, Any], top: Mapping[str, Any], *, two_ends: bool
         merged = _overlaid(merged, {"left": top["ends"], "right": top["ends"]})
     for key, value in top.items():
         if isinstance(value, dict) and isinstance(below := merged.get(key), dict):
-            replaces_width = key == "flange" and value.keys() & set(schema.FLANGE_WIDTH_KEYS)
-            kept = {k: v for k, v in below.items() if not (replaces_width and k in schema.FLANGE_WIDTH_KEYS)}
+            replaces_width = key == "flange" and value.keys() & set(FLANGE_WIDTH_KEYS)
+            kept = {k: v for k, v in below.items() if not (replaces_width and k in FLANGE_WIDTH_KEYS)}
             value = _overlaid(kept, value)
         merged[key] = value
     if two_ends:
@@ -120,20 +124,20 @@ def project_settings(tables: Mapping[str, Any]) -> Settings:
 def element_settings(tables: Mapping[str, Any], project: Project) -> dict[str, ElementSettings]:
     shared = _overlaid({"options": tables.get("options", {})}, tables.get("defaults", {}))
     system: BarSystem = "soft-metric" if str(tables.get("bar_system")).lower().strip() == "soft-metric" else "US"
-    raw = {tidy_name(each.get("id", "")): each for kind in schema.ELEMENT_TABLES for each in tables.get(kind, ())}
+    raw = {tidy_name(each.get("id", "")): each for kind in ELEMENT_TABLES for each in tables.get(kind, ())}
     return {each.id: _of_element(each, raw.get(each.id, {}), shared, system) for each in project.elements}
 
 
 def _of_element(
     element: Element, raw: Mapping[str, Any], shared: Mapping[str, Any], bar_system: BarSystem
 ) -> ElementSettings:
-    keys, two_ends = _keys_of(schema.ELEMENT_TABLES[element.kind]), isinstance(element, Wall)
+    keys, two_ends = _keys_of(ELEMENT_TABLES[element.kind]), isinstance(element, Wall)
     own = _overlaid({}, _just(shared, set() if element.kind == "group" else keys), two_ends=two_ends)
     own = _overlaid(own, _just(raw, raw.keys() - {"id", "story", *_LOAD_KEYS}), two_ends=two_ends)
     if not raw.get("story"):
         return ElementSettings(_flat(own, bar_system), {})
 
-    section_keys = _keys_of(schema.SectionKeys if two_ends else schema.CoreSectionKeys)
+    section_keys = _keys_of(SectionKeys if two_ends else CoreSectionKeys)
     at_critical = section = _just(own, section_keys)
     height: dict[str, Any] = {}
     stories = {}

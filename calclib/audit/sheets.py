@@ -11,7 +11,7 @@ from calclib.audit.findings import Findings
 from calclib.audit.parser import Unreadable
 from calclib.audit.printed import Notebook, Passage, as_typed, maths, table_rows
 from calclib.audit.records import WORDS, CheckResult, ElementResults, most_serious
-from calclib.report.index import SheetIndex
+from calclib.sheets.index import SheetIndex
 
 _BADGE = re.compile(r"\*\*([A-Z/ ]+)\*\*")
 _LIMIT = re.compile(r"(?P<or>or )?(?:Either )?(?P<comparison>\$.+\$), ratio (?P<ratio>\S+?)\\?")

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from itertools import count
 from pathlib import PureWindowsPath
 
-from calclib.inputs.sources import bundle
+from calclib.inputs.files.sources import bundle
 from calclib.model.project import Project
 
 INPUTS = "inputs"

@@ -10,12 +10,12 @@ from calclib.batch.cache import Kept, Made
 from calclib.batch.files import PACKAGE_FILE, file_stems
 from calclib.batch.folder import Fresh
 from calclib.batch.job import Job
+from calclib.excel.summary import make_workbook
 from calclib.model.project import Project
-from calclib.report.index import read_index
-from calclib.report.package import make_package
-from calclib.report.workbook import make_workbook
+from calclib.package.assembly import make_package
 from calclib.results.check import ElementResult
 from calclib.results.project import ProjectResult
+from calclib.sheets.index import read_index
 
 
 class Assembly:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from calclib.batch.files import OutputError, sha256, write_file, writing
 from calclib.batch.job import Job, Outcome
-from calclib.batch.reads import state_of
 from calclib.batch.record import from_record
+from calclib.office.files_read import state_of
 from calclib.results.check import ElementResult
 
 

@@ -11,8 +11,8 @@ from calclib.batch.execute import Execution, Failed, call
 from calclib.batch.files import RunError
 from calclib.batch.job import CELL_LIMIT, Job, Outcome
 from calclib.batch.kernel import Kernel
-from calclib.report.notebook import NotebookReader
-from calclib.report.pdf import ReportError, make_element_pdf
+from calclib.pdf.notebook import NotebookReader
+from calclib.pdf.typeset import ReportError, make_element_pdf
 
 
 def run_element(job: Job, kernel: Kernel, on_step: Callable[[str], None]) -> Outcome:

@@ -13,10 +13,10 @@ from filelock import FileLock, Timeout
 from calclib.audit.manifest import MANIFEST
 from calclib.batch.cache import Kept
 from calclib.batch.files import OWN_FOLDER, PACKAGE_FILE, OutputError, fold, sha256, writing
-from calclib.batch.reads import state_of
 from calclib.batch.released import released_files
 from calclib.batch.swap import Swap
 from calclib.inputs.problems import InputError
+from calclib.office.files_read import state_of
 
 _LEDGER = f"{OWN_FOLDER}/written.json"
 _SET_ASIDE = f"{OWN_FOLDER}/set-aside"

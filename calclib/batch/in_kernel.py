@@ -8,12 +8,12 @@ from pathlib import Path
 
 from IPython.core.interactiveshell import InteractiveShell
 
-import calclib.report.opening  # noqa: F401 (while the worker is still starting)
+import calclib.api.open_element  # noqa: F401 (while the worker is still starting)
+from calclib.api.prepared import hold
 from calclib.batch.job import Job
-from calclib.batch.reads import Reads
 from calclib.batch.record import to_record
 from calclib.elements.catalog import check_element
-from calclib.report.prepared import hold
+from calclib.office.files_read import Reads
 
 _reads: list[Reads] = []
 gc.freeze()  # or each reset would search all the libraries for garbage

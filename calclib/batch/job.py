@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calclib.batch.template_file import Template
 from calclib.model.fingerprint import element_sha256, sha256_of
 from calclib.model.project import Element, Project
+from calclib.office.template_file import Template
 
 CELL_LIMIT = 600.0  # seconds
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from calclib.batch.job import CELL_LIMIT, Job
 from calclib.batch.program import describe_program
-from calclib.batch.template_file import read_template
-from calclib.batch.templates import templates_for
 from calclib.model.fingerprint import excerpt
 from calclib.model.project import Element, Project
+from calclib.office.template_file import read_template
+from calclib.office.templates import templates_for
 
 
 def plan_jobs(

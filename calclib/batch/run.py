@@ -15,10 +15,10 @@ from calclib.batch.folder import Contents, hold_folder
 from calclib.batch.job import CELL_LIMIT, Job
 from calclib.batch.plan import plan_jobs
 from calclib.batch.pool import Finished, run_here
-from calclib.batch.reads import state_of
+from calclib.inputs.files.sources import bundle
 from calclib.inputs.problems import InputError
-from calclib.inputs.sources import bundle
 from calclib.model.project import Element, Project
+from calclib.office.files_read import state_of
 from calclib.results.project import ProjectResult
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import xlsxwriter
 
-from calclib.inputs.linked.schedule import HELP_SHEET
+from calclib.inputs.schedules.merge import HELP_SHEET
 
 Row = Sequence[str | float | None]
 

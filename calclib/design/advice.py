@@ -5,16 +5,16 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
-from calclib.design.attempt import Attempt, attempt, edited
-from calclib.design.judge import is_short, lacks_steel
+from calclib.design.checked_edits import Attempt, attempt, edited
 from calclib.design.remedies import Remedy, remedies, sections_of, stronger
-from calclib.design.trial import FLEXURE
+from calclib.design.shortfall import is_short, lacks_steel
 from calclib.inputs.document import Document
-from calclib.inputs.editing import Edit
+from calclib.inputs.editing.edits import Edit
 from calclib.inputs.problems import InputError
-from calclib.model.beam import CouplingBeam
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
+from calclib.kinds.wall.design.story_trial import FLEXURE
 from calclib.model.group import WallLine
-from calclib.model.pier import Pier
 from calclib.results.check import Check
 
 _LISTS = ("web_bars", "main_bars", "hoop_bars", "web_spacings", "hoop_spacings", "length_step")

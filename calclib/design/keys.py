@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
 from calclib.model.bars import BarGroup, Layer, SpacedBars
-from calclib.model.beam import CouplingBeam
 from calclib.model.cage import boundary_bar_points
 from calclib.model.design import DesignRules
 from calclib.model.loads import SIDES
-from calclib.model.pier import Pier
 from calclib.model.wall import End, Story
 from calclib.units.compare import above, same
 from calclib.units.edition import Edition

@@ -9,10 +9,10 @@ from calclib.design.remedies import sections_of
 from calclib.design.weight import weight_of
 from calclib.elements.project import check_elements, select
 from calclib.inputs.document import Document, parse_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
-from calclib.model.core import Core
+from calclib.kinds.core.model import Core
 from calclib.model.group import WallLine
 from calclib.model.project import Element, Project
 from calclib.results.check import ElementResult, Verdict

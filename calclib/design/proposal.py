@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from calclib.design.advice import Advice, advise
-from calclib.design.attempt import Attempt, attempt, find, short_of_steel
-from calclib.design.end_set import LENGTH
-from calclib.design.judge import lacks_steel, missing_input
+from calclib.design.checked_edits import Attempt, attempt, find, short_of_steel
 from calclib.design.keys import is_fixed
 from calclib.design.remedies import sections_of
+from calclib.design.shortfall import lacks_steel, missing_input
 from calclib.design.weight import weight_of
 from calclib.elements.project import select
 from calclib.inputs.document import Document
-from calclib.inputs.editing import Edit
+from calclib.inputs.editing.edits import Edit
 from calclib.inputs.project import build_project
+from calclib.kinds.wall.design.end_set import LENGTH
 from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.model.text import plain

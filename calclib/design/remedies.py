@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calclib.design.keys import is_column, length_text
-from calclib.design.stack import walls_of
-from calclib.design.webs import SHEAR
-from calclib.inputs.editing import Edit
-from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core, built_walls
+from calclib.inputs.editing.edits import Edit
+from calclib.kinds.core.model import Core, built_walls
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
+from calclib.kinds.wall.design.stack import walls_of
+from calclib.kinds.wall.design.webs import SHEAR
 from calclib.model.loads import SIDES
-from calclib.model.pier import Pier
 from calclib.model.project import Element
 from calclib.model.wall import Story, Wall
 from calclib.results.check import Check

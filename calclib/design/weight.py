@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
+from calclib.kinds.core.model import Core, built_walls
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
 from calclib.model.bars import Bar, BarGroup, SpacedBars
-from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core, built_walls
-from calclib.model.pier import Pier
 from calclib.model.project import Element
 from calclib.model.wall import End, Hoops, Story, Wall
 from calclib.units.edition import Edition

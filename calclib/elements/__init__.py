@@ -1,1 +1,1 @@
-"""Which clauses apply to an element, and which load governs each."""
+"""What the checks of every kind of element are written with, and what runs them."""

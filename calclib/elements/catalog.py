@@ -4,24 +4,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calclib.elements import group
-from calclib.elements.beam import check as beam
-from calclib.elements.beam.case import BeamCase
-from calclib.elements.core import check as core
-from calclib.elements.core.case import CoreCase
-from calclib.elements.office import office_checks
-from calclib.elements.pier import check as pier
-from calclib.elements.pier.case import PierCase
 from calclib.elements.procedure import Case, Procedure, run_all
 from calclib.elements.unresolved import input_checks
-from calclib.elements.wall import check as wall
-from calclib.elements.wall.case import WallCase
-from calclib.elements.wall.warnings import warnings_for
-from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.kinds.core import checker as core
+from calclib.kinds.core.case import CoreCase
+from calclib.kinds.core.model import Core
+from calclib.kinds.coupling_beam import checker as beam
+from calclib.kinds.coupling_beam.case import BeamCase
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.group import checks as group
+from calclib.kinds.pier import checker as pier
+from calclib.kinds.pier.case import PierCase
+from calclib.kinds.pier.model import Pier
+from calclib.kinds.wall import checker as wall
+from calclib.kinds.wall.case import WallCase
+from calclib.kinds.wall.checks.warnings import warnings_for
 from calclib.model.group import WallLine
-from calclib.model.pier import Pier
 from calclib.model.project import Element, Project
+from calclib.office.checks import office_checks
 from calclib.results.check import ElementResult
 
 # Every check that an element of each kind can have.

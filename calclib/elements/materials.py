@@ -4,8 +4,8 @@ from typing import Any, Protocol
 
 from calclib.aci318 import materials, unconfirmed
 from calclib.elements.procedure import Case, Group
+from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.model.bars import BarGroup, SpacedBars
-from calclib.model.beam import CouplingBeam
 from calclib.model.wall import Exposure, Story
 from calclib.results.check import Basis
 from calclib.results.work import NotChecked, Work, need

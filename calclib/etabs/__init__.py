@@ -1,1 +1,1 @@
-"""Writes a project file from an ETABS export."""
+"""ETABS: reading its tables, and writing a project from them."""

@@ -7,26 +7,27 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from calclib.inputs import schema
-from calclib.inputs.design_table import DesignTable
-from calclib.inputs.fields import Table
-from calclib.inputs.linked.schedule import with_schedules
-from calclib.inputs.linked.schema import ForcesTable, ScheduleTable
-from calclib.inputs.linked.story_order import bottom_up
-from calclib.inputs.office_table import OfficeTable
+from calclib.inputs.files.sources import Files, link_to, read_project_file
+from calclib.inputs.files.toml_file import parse_toml
 from calclib.inputs.problems import Place
-from calclib.inputs.sources import Files, link_to, read_project_file
-from calclib.inputs.spelling import respelt
-from calclib.inputs.title_table import TitleTable
-from calclib.inputs.toml_file import parse_toml
+from calclib.inputs.schedules.merge import with_schedules
+from calclib.inputs.schema.design import DesignTable
+from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, DefaultsTable, FileHead
+from calclib.inputs.schema.links import ForcesTable, ScheduleTable
+from calclib.inputs.schema.shared import OptionsTable
+from calclib.inputs.schema.title import TitleTable
+from calclib.inputs.story_order import bottom_up
+from calclib.inputs.values.fields import Table
+from calclib.inputs.values.respelling import respelt
 from calclib.model.project import Statement
 from calclib.model.text import literal
+from calclib.office.table import OfficeTable
 from calclib.tables.files import SLASHES
 
 _SECTIONS: dict[str, type[Table]] = {
-    **{"project": TitleTable, "building": schema.BuildingTable, "options": schema.OptionsTable},
-    **{"defaults": schema.DefaultsTable, "forces": ForcesTable, "schedule": ScheduleTable},
-    **{"design": DesignTable, "office": OfficeTable, **schema.ELEMENT_TABLES},
+    **{"project": TitleTable, "building": BuildingTable, "options": OptionsTable},
+    **{"defaults": DefaultsTable, "forces": ForcesTable, "schedule": ScheduleTable},
+    **{"design": DesignTable, "office": OfficeTable, **ELEMENT_TABLES},
 }
 
 
@@ -52,7 +53,7 @@ class Document:
 
     def text_for(self, folder: Path) -> str:
         """The text for a copy in another folder, with its links still leading to the same files."""
-        from calclib.inputs.editing import replace_values  # tomlkit, which only a writer needs
+        from calclib.inputs.editing.edits import replace_values  # tomlkit, which only a writer needs
 
         links = {}
         for path, name in _links(tomllib.loads(self.text)):
@@ -82,7 +83,7 @@ def parse_document(content: bytes, file: str) -> Document:
 
 def _document(content: bytes, file: str, files: Files) -> Document:
     toml = parse_toml(content, file, literal(Path(file).name))
-    tables = respelt(toml.tables, schema.FileHead, _SECTIONS)
+    tables = respelt(toml.tables, FileHead, _SECTIONS)
     for key in ("forces", "schedule"):
         if isinstance(tables.get(key), dict):  # there is usually one, so single brackets are an easy slip
             tables[key] = [tables[key]]

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from calclib.inputs.fields import Table
-from calclib.inputs.schema import FLANGE_WIDTH_KEYS, CoreTable, EndTable, FlangeTable, SectionKeys, WallTable, WebKeys
+from calclib.inputs.schema.shared import FLANGE_WIDTH_KEYS, EndTable, FlangeTable, WebKeys
+from calclib.inputs.values.fields import Table
+from calclib.kinds.core.keys import CoreTable
+from calclib.kinds.wall.keys import SectionKeys, WallTable
 from calclib.model.loads import SIDES
 from calclib.model.text import literal
 from calclib.units.compare import above

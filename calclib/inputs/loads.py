@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from calclib.inputs.problems import Place
-from calclib.inputs.schema import CaseKeys, CaseTable, LoadTable
-from calclib.inputs.schema.loads import LoadKeys
+from calclib.inputs.schema.loads import CaseKeys, CaseTable, LoadKeys, LoadTable
 from calclib.loads.combinations import Combination, by_end, combinations
 from calclib.model.loads import Completeness, Load, LoadCase, named_at
 from calclib.model.project import Building

@@ -5,20 +5,20 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from calclib.inputs import schema
-from calclib.inputs.bars import AMBIGUOUS_10, BarReader
-from calclib.inputs.design_table import read_design
 from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.elements import read_elements
-from calclib.inputs.fields import tidy_name
-from calclib.inputs.linked.forces import LinkedForces
-from calclib.inputs.office_table import read_office
+from calclib.inputs.files.sources import Files, joint_sha256, read_project_file
+from calclib.inputs.forces.joining import LinkedForces
 from calclib.inputs.problems import Place
-from calclib.inputs.sources import Files, joint_sha256, read_project_file
-from calclib.inputs.title_table import read_title
-from calclib.inputs.validate import validate
+from calclib.inputs.schema.design import read_design
+from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, FileHead
+from calclib.inputs.schema.title import read_title
+from calclib.inputs.values.bars import AMBIGUOUS_10, BarReader
+from calclib.inputs.values.fields import tidy_name
+from calclib.inputs.values.validate import validate
 from calclib.model.project import Building, Project
+from calclib.office.table import read_office
 from calclib.units.edition import EDITIONS, Edition, find_edition
 
 FORMAT = 1
@@ -49,18 +49,18 @@ def build_project(document: Document, only: Collection[str] | None = None) -> Pr
 
 def _build(document: Document, only: Collection[str] | None) -> tuple[Project, Files]:
     place, files = Place(document.file), document.files.copy()
-    checked_head = validate(schema.FileHead, document.tables, place, None)
+    checked_head = validate(FileHead, document.tables, place, None)
     head = checked_head.table
     _check_format(head.format, place)
     code = _edition(head.code, place)
     # With no edition the rest is still worth reading for its faults; either unit system will do for that.
     reader = BarReader(code or EDITIONS[0], head.bar_system)
 
-    numbers = validate(schema.BuildingTable, head.building, place.within("[building]"), reader).table
+    numbers = validate(BuildingTable, head.building, place.within("[building]"), reader).table
     building = Building(
         numbers.height, numbers.Omega_0, numbers.SDS, numbers.rho, numbers.Cd, numbers.Ie, numbers.live_factor
     )
-    kinds = {_id(raw): kind for kind in schema.ELEMENT_TABLES for raw in getattr(head, kind)}
+    kinds = {_id(raw): kind for kind in ELEMENT_TABLES for raw in getattr(head, kind)}
     title = read_title(head.project, files, reader, place.within("[project]"), kinds)
     wanted = head if only is None else _just(head, only)
     said = Disclosures()
@@ -117,13 +117,13 @@ def _beams_in(table: Any) -> list[str]:
     return [*_names(table.get("beams")), *_beams_in([table.get(key) for key in ("story", "legs", "openings")])]
 
 
-def _just(head: schema.FileHead, ids: Collection[str]) -> schema.FileHead:
+def _just(head: FileHead, ids: Collection[str]) -> FileHead:
     bonds = [{_id(group), *_names(group.get("members"))} for group in head.group]
     bonds += [{_id(core), *_beams_in(core)} for core in head.core]
     wanted = set(ids)
     while joined := [bond for bond in bonds if bond & wanted and bond - wanted]:
         wanted.update(*joined)
-    kept = {kind: [raw for raw in getattr(head, kind) if _id(raw) in wanted] for kind in schema.ELEMENT_TABLES}
+    kept = {kind: [raw for raw in getattr(head, kind) if _id(raw) in wanted] for kind in ELEMENT_TABLES}
     return head.model_copy(update=kept)
 
 

@@ -8,7 +8,7 @@ from enum import Enum
 from pathlib import PurePath
 from typing import Any
 
-from calclib.model.core import Core
+from calclib.kinds.core.model import Core
 from calclib.model.design import DesignRules
 from calclib.model.group import WallLine
 from calclib.model.project import Project, Statement

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from calclib.model.beam import CouplingBeam
-from calclib.model.core import Core
+from calclib.kinds.core.model import Core
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
 from calclib.model.design import DesignRules
 from calclib.model.group import WallLine
 from calclib.model.office import Office
-from calclib.model.pier import Pier
 from calclib.model.title import TitleBlock
 from calclib.model.wall import Wall
 from calclib.units.edition import Edition

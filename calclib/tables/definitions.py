@@ -4,8 +4,8 @@ import itertools
 import math
 from dataclasses import dataclass, field
 
+from calclib.etabs.export.layouts import Export, Layout
 from calclib.tables.data_table import DataTable, fold
-from calclib.tables.etabs import Export, Layout
 from calclib.tables.grid import TableError
 
 Sum = dict[str, float]  # the factor on each load case, by its name as it is spelled

@@ -10,9 +10,9 @@ import ipywidgets as w
 
 from calclib.batch.files import OutputError
 from calclib.batch.single import SheetError
-from calclib.inputs.editing import Edit, toml_value
+from calclib.inputs.editing.edits import Edit, toml_value
 from calclib.inputs.problems import InputError
-from calclib.report.markdown import escape
+from calclib.sheets.markdown import escape
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench
 from calclib.widgets.parts import button, mark, show_markdown, styled, tag

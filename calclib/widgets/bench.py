@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 from calclib.batch.files import file_stems, write_file
 from calclib.elements.catalog import Checked
 from calclib.inputs.document import Document, parse_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
+from calclib.inputs.editing.typed_keys import Stated, element_tables
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
-from calclib.inputs.stated import Stated, element_tables
 from calclib.widgets.project_file import ProjectFile
 from calclib.widgets.trial import Trial, refused, try_out
 

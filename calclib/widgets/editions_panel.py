@@ -2,8 +2,8 @@
 
 import ipywidgets as w
 
-from calclib.report.one_check import working_of
 from calclib.results.check import Status
+from calclib.sheets.one_check import working_of
 from calclib.units.edition import Edition
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import get_args
 
-from calclib.inputs.schema import FlangeShape
+from calclib.inputs.schema.shared import FlangeShape
+from calclib.kinds.core.model import Orthogonal
+from calclib.kinds.coupling_beam.model import Confinement
+from calclib.kinds.pier.model import BiaxialShear, PierMethod
 from calclib.model import wall
-from calclib.model.beam import Confinement
-from calclib.model.core import Orthogonal
-from calclib.model.pier import BiaxialShear, PierMethod
 from calclib.units.kinds import Kind
 
 

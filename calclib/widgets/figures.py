@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from calclib.elements.catalog import Checked
-from calclib.elements.core.case import CoreCase, CoreStoryCase
 from calclib.elements.procedure import Case
-from calclib.elements.wall.case import StoryCase, WallCase
-from calclib.report.core_figure import plan_svg
-from calclib.report.interaction_figure import contour_svg, interaction_svg
-from calclib.report.section_figure import section_svg
-from calclib.report.views import view_of
+from calclib.kinds.core.case import CoreCase, CoreStoryCase
+from calclib.kinds.core.sheets.figures import plan_svg
+from calclib.kinds.wall.case import StoryCase, WallCase
+from calclib.kinds.wall.sheets.interaction_figure import contour_svg, interaction_svg
+from calclib.kinds.wall.sheets.section_figure import section_svg
 from calclib.results.work import Failed, NotChecked
+from calclib.sheets.views import view_of
 from calclib.widgets import parts
 
 

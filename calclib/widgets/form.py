@@ -5,7 +5,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.inputs.stated import Entry, Stated
+from calclib.inputs.editing.typed_keys import Entry, Stated
 from calclib.model.loads import SIDES
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench

@@ -6,8 +6,8 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.elements.core.case import CoreCase
 from calclib.elements.procedure import Case
+from calclib.kinds.core.case import CoreCase
 from calclib.model.loads import Load
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from calclib.batch.files import OutputError, write_file
 from calclib.inputs.document import Document, parse_document
+from calclib.inputs.files.sources import read_project_file
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
-from calclib.inputs.sources import read_project_file
 
 _MARKED = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF8: "utf-8-sig"}
 

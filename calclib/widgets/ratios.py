@@ -8,8 +8,8 @@ import ipywidgets as w
 from calclib.elements.catalog import Checked
 from calclib.model.project import said_of
 from calclib.model.text import plain
-from calclib.report.one_check import where
 from calclib.results.check import Check, Status, by_provision, worst
+from calclib.sheets.one_check import where
 from calclib.units.digits import format_ratio
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench

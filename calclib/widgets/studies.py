@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from calclib.inputs.editing.typed_keys import Stated
 from calclib.inputs.problems import InputError
-from calclib.inputs.stated import Stated
 from calclib.model.loads import SIDES
 from calclib.model.text import plain
 from calclib.units.edition import Edition

@@ -7,8 +7,8 @@ from typing import Any
 import ipywidgets as w
 
 from calclib.elements.catalog import Checked
-from calclib.report.one_check import working_of
 from calclib.results.check import Status, worst
+from calclib.sheets.one_check import working_of
 from calclib.widgets import parts
 from calclib.widgets.actions import Actions
 from calclib.widgets.bench import Bench

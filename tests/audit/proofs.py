@@ -7,8 +7,8 @@ from calclib.audit.printed import read_notebook
 from calclib.audit.records import Results
 from calclib.audit.sheets import SheetProof
 from calclib.elements.catalog import check_element
-from calclib.report.pages import ElementPages
 from calclib.results.project import ProjectResult
+from calclib.sheets.pages import ElementPages
 
 
 def shown(project, element):

@@ -7,7 +7,7 @@ from calclib.batch import run
 from calclib.batch.job import Outcome
 from calclib.batch.record import to_record
 from calclib.elements.catalog import check_element
-from calclib.report.pdf import make_element_pdf
+from calclib.pdf.typeset import make_element_pdf
 from tests.batch.runs import Site
 
 

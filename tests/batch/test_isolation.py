@@ -11,9 +11,9 @@ from calclib.batch import pool
 from calclib.batch.plan import plan_jobs
 from calclib.batch.pool import Worker
 from calclib.batch.single import SheetError, element_pdf
-from calclib.batch.template_file import read_template
-from calclib.batch.templates import SHIPPED
 from calclib.inputs.project import read_project
+from calclib.office.template_file import read_template
+from calclib.office.templates import SHIPPED
 from tests.batch.runs import OPEN, Site, is_gone
 from tests.report.pages import text_of
 from tests.support import VARIED_WALLS, project_text, read
@@ -42,7 +42,7 @@ open(os.path.join(tempfile.gettempdir(), 'left'), 'w').close()
 from calclib.results.check import Check, ElementResult, Status, Verdict
 Check.status = Status.PASS
 ElementResult.status = Verdict.PASS
-from calclib.report.prepared import prepared
+from calclib.api.prepared import prepared
 object.__setattr__(prepared(project, element).result, 'checks', ())
 """
 
@@ -67,7 +67,7 @@ def test_an_elements_files_are_the_same_bytes_first_last_in_parallel_and_alone(t
 
 def test_a_template_that_changes_everything_changes_neither_the_next_element_nor_a_verdict(site):
     site.write("W1", "W2", W1={"horizontal": "#3 @ 18 in EF"})
-    check_no_more = "import calclib.report.opening; calclib.report.opening.check_element = None"
+    check_no_more = "import calclib.api.open_element; calclib.api.open_element.check_element = None"
     site.template(check_no_more, OPEN, LOOK, MEDDLE)
     results = site.run()
     assert site.printed("W1") == site.printed("W2")

@@ -11,10 +11,10 @@ from PIL import Image
 
 import calclib
 from calclib.batch.single import SheetError, element_pdf
-from calclib.batch.templates import SHIPPED, templates_for
+from calclib.inputs.files.shipped import copy_out
+from calclib.inputs.files.sources import bundle
 from calclib.inputs.project import read_project
-from calclib.inputs.shipped import copy_out
-from calclib.inputs.sources import bundle
+from calclib.office.templates import SHIPPED, templates_for
 from tests.report.pages import squeezed, text_of
 from tests.support import WALL, project_text
 

@@ -7,13 +7,13 @@ import sys
 
 import pytest
 
-from calclib.batch import reads
+from calclib.office import files_read
 
 
 def seen(code, folder):
     script = (
         f"import json, os, pathlib, runpy, sqlite3, subprocess, sys\n"
-        f"watch = runpy.run_path({reads.__file__!r})['Reads'](pathlib.Path('scratch').absolute())\n"
+        f"watch = runpy.run_path({files_read.__file__!r})['Reads'](pathlib.Path('scratch').absolute())\n"
         f"{code}\nprint(json.dumps(watch.states))"
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=folder, capture_output=True, check=True)
@@ -41,7 +41,7 @@ def test_a_change_to_what_was_read_is_seen(tmp_path, code, edited, outdates):
     py_compile.compile(str(tmp_path / "rules.py"))  # so that an import does not open the source
     states = seen(code, tmp_path)
     (tmp_path / edited).write_bytes(b"second")
-    assert any(reads.state_of(read) != state for read, state in states.items()) == outdates
+    assert any(files_read.state_of(read) != state for read, state in states.items()) == outdates
 
 
 @pytest.mark.parametrize("code", ["subprocess.run([sys.executable, '-c', ''])", "sqlite3.connect(':memory:')"])

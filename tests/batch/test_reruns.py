@@ -13,7 +13,7 @@ from calclib.batch.files import sha256
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256
-from calclib.report.pdf import make_element_pdf
+from calclib.pdf.typeset import make_element_pdf
 from tests.batch.runs import CHECKS, Site
 from tests.report.pages import text_of
 

@@ -8,10 +8,10 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import calclib
 from calclib.batch.run import run_project
-from calclib.batch.templates import SHIPPED, templates_for
 from calclib.elements.catalog import PROCEDURES
 from calclib.elements.project import select
 from calclib.inputs.project import read_project
+from calclib.office.templates import SHIPPED, templates_for
 from tests.report.pages import squeezed, text_of
 from tests.support import ROOT, WALL, merged, project_text
 

@@ -6,8 +6,8 @@ import nbformat
 import pytest
 from typer.testing import CliRunner
 
-from calclib.batch.templates import SHIPPED
 from calclib.cli.app import app
+from calclib.office.templates import SHIPPED
 from tests.support import project_text
 
 

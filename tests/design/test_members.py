@@ -1,6 +1,6 @@
 import pytest
 
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from tests.design.designs import Designed, load, project
 from tests.elements import cores
 from tests.support import CASES, ROOT, merged

@@ -4,7 +4,7 @@ import pytest
 
 from calclib.design.proposal import propose
 from calclib.inputs.document import parse_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.problems import InputError
 from tests.design.designs import BARE, load, stories, wall
 from tests.support import project_text, read, results_of

@@ -3,7 +3,7 @@ from itertools import pairwise
 
 import pytest
 
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from tests.design.designs import BARE, Designed, load, stories, wall
 from tests.support import EDITIONS, FLANGE, project_text
 

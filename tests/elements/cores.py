@@ -2,9 +2,9 @@
 
 import tomli_w
 
-from calclib.elements.core.bending import plan_section
-from calclib.elements.core.case import CoreCase
-from calclib.elements.wall import layout
+from calclib.kinds.core.analysis.bending import plan_section
+from calclib.kinds.core.case import CoreCase
+from calclib.kinds.wall import layout
 from tests.section.plan_longhand import Plan, union
 from tests.section.specimens import critical_story
 from tests.support import merged, project_of, project_text, read

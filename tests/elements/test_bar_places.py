@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from calclib.elements.wall.layout import outline, placed_bars
+from calclib.kinds.wall.layout import outline, placed_bars
 from tests.elements.builders import around, four_stories, layers, load
 from tests.elements.test_cages import FLANGE
 from tests.elements.workings import worked_wall

@@ -4,8 +4,8 @@ import pytest
 import tomli_w
 from pytest import approx
 
-from calclib.elements.beam.case import BeamCase
-from calclib.elements.beam.section import side_bars
+from calclib.kinds.coupling_beam.case import BeamCase
+from calclib.kinds.coupling_beam.section import side_bars
 from tests.elements.builders import around, load, unit_systems
 from tests.elements.test_beam_conventional import conventional, moment
 from tests.elements.test_beam_scope import CONVENTIONAL

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from calclib.elements.wall.cages import boundary_cage, flange_cage
+from calclib.kinds.wall.boundary.cages import boundary_cage, flange_cage
 from calclib.results.work import NotChecked
 from tests.elements.builders import around, load
 from tests.elements.test_pier import ONE_CURTAIN, PIER

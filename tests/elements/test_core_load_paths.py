@@ -5,7 +5,7 @@ from math import cos, radians, sin
 import pytest
 from pytest import approx
 
-from calclib.elements.core.case import CoreCase
+from calclib.kinds.core.case import CoreCase
 from tests.elements.builders import around
 from tests.elements.cores import BOX, BUILDING, CORE, C, L, T, case, core_project, laid_out, leg, load
 from tests.elements.workings import worked

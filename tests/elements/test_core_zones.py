@@ -9,10 +9,10 @@ import pytest
 from pytest import approx
 
 from calclib.elements.biaxial import Solution
-from calclib.elements.core.check import PROCEDURES
-from calclib.elements.core.flanges import whole_of
-from calclib.elements.core.zones import Zone, reach_into, zones
 from calclib.elements.procedure import run_all
+from calclib.kinds.core.analysis.flanges import whole_of
+from calclib.kinds.core.analysis.zones import Zone, reach_into, zones
+from calclib.kinds.core.checker import PROCEDURES
 from tests.elements.builders import around
 from tests.elements.cores import L_OUTLINE, L, leg, load, longhand
 from tests.elements.test_core_load_paths import core, core_case

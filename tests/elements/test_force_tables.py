@@ -5,7 +5,7 @@ from math import inf
 import pytest
 from pytest import approx
 
-from calclib.elements.wall.layout import strength
+from calclib.kinds.wall.layout import strength
 from tests.elements.builders import TWO_LAYERS, axial_for_depth, layers, load, two_layer_moment
 from tests.elements.workings import close_rows, worked_wall
 from tests.section.specimens import critical_story

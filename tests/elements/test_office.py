@@ -6,14 +6,14 @@ import pickle
 import pytest
 
 import calclib
-from calclib.batch.templates import SHIPPED
 from calclib.design.proposal import propose
 from calclib.elements.project import check_elements
 from calclib.inputs.document import read_document
-from calclib.inputs.editing import edit_text
+from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256
-from calclib.model.office_values import VALUES
+from calclib.office.templates import SHIPPED
+from calclib.office.values import VALUES
 from tests.support import ROOT, STORIES, WALL, Checked, project_text
 
 HEAD = "from calclib import office_check\nfrom calclib.equation import *\n"

@@ -6,7 +6,8 @@ import random
 import pytest
 
 from calclib.elements.procedure import collector_paused, contenders
-from calclib.elements.wall import joint, ordinary_boundary
+from calclib.kinds.wall.boundary import ties
+from calclib.kinds.wall.checks import joint
 from calclib.model.loads import Load
 from tests.elements.builders import editions, load, stack, story, wall
 
@@ -56,7 +57,7 @@ def test_leaving_out_the_loads_that_cannot_govern_changes_nothing(code, monkeypa
     ]
     keys = {"height": "30 ft", "loads": [each for each in loads if each["Pu"] != "-2500 kip" or "seismic" in each]}
     few = wall(code, **keys)
-    for module in (joint, ordinary_boundary):
+    for module in (joint, ties):
         monkeypatch.setattr(module, "contenders", lambda loads, *_: loads)
     assert few("construction_joint")["load"] and few("edge_hooks")["load"]
     assert few.element == wall(code, **keys).element

@@ -7,7 +7,7 @@ import tomli_w
 from openpyxl import Workbook
 
 from calclib.elements.project import check_elements
-from calclib.etabs.importing import import_etabs
+from calclib.etabs.importer.importing import import_etabs
 from calclib.inputs.project import read_project
 from tests.support import WALL, merged
 

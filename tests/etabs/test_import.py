@@ -5,7 +5,7 @@ from pytest import approx
 
 from calclib import InputError
 from calclib.elements.project import check_elements
-from calclib.etabs.importing import import_etabs
+from calclib.etabs.importer.importing import import_etabs
 from calclib.units.edition import find_edition
 from tests.etabs.exports import (
     both_ends,

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from calclib.elements.core.case import CoreCase
+from calclib.kinds.core.case import CoreCase
 from tests.elements.cores import BOX, CORE
 from tests.etabs.exports import KIP, KIP_FT, both_ends, forces, linked
 

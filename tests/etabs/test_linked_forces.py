@@ -8,8 +8,8 @@ from pytest import approx
 from calclib import InputError
 from calclib.elements.project import check_elements
 from calclib.inputs.document import read_document
+from calclib.inputs.files.sources import bundle
 from calclib.inputs.project import build_project, read_project
-from calclib.inputs.sources import bundle
 from tests.etabs.exports import (
     BARE_WALL,
     KIP,

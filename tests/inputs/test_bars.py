@@ -3,8 +3,8 @@ import math
 import pytest
 from pytest import approx
 
-from calclib.inputs.bars import BarReader
 from calclib.inputs.problems import InputError
+from calclib.inputs.values.bars import BarReader
 from calclib.units.edition import find_edition
 from tests.support import project_text, read
 

@@ -3,7 +3,7 @@ import tomllib
 
 import pytest
 
-from calclib.inputs.editing import Edit, edit_tables, edit_text, replace_values
+from calclib.inputs.editing.edits import Edit, edit_tables, edit_text, replace_values
 from tests.support import ROOT, merged
 
 TEXT = """\

@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from calclib.elements.core.case import CoreCase
-from calclib.elements.core.scope import CHECKS
 from calclib.elements.procedure import run_all
+from calclib.kinds.core.case import CoreCase
+from calclib.kinds.core.checks.scope import CHECKS
 from tests.elements.cores import BOX, case, core_project, load
 
 EX, EY = load(1000, 100, 0, 0, 6000, "1.2D+Ex"), load(1000, 0, 80, 2000, 0, "1.2D+Ey")

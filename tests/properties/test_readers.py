@@ -18,9 +18,9 @@ from hypothesis import strategies as st
 
 from calclib import InputError
 from calclib.elements.project import check_elements
-from calclib.etabs.importing import import_etabs
-from calclib.inputs.bars import BarReader
+from calclib.etabs.importer.importing import import_etabs
 from calclib.inputs.project import parse_project, read_project
+from calclib.inputs.values.bars import BarReader
 from calclib.tables.files import read_grids
 from calclib.tables.grid import TableError
 from calclib.tables.numerals import Numerals

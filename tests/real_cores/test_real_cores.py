@@ -8,8 +8,8 @@ import pytest
 import tomli_w
 from pytest import approx
 
-from calclib.elements.core.bending import plan_section
-from calclib.elements.core.case import CoreCase
+from calclib.kinds.core.analysis.bending import plan_section
+from calclib.kinds.core.case import CoreCase
 from tests.elements.cores import load
 from tests.elements.workings import worked_project
 from tests.section.plan_longhand import Plan, union

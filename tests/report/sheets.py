@@ -5,8 +5,8 @@ import re
 from dataclasses import replace
 
 from calclib.elements.catalog import check_element
-from calclib.report.pages import ElementPages
-from calclib.report.pdf import make_element_pdf
+from calclib.pdf.typeset import make_element_pdf
+from calclib.sheets.pages import ElementPages
 from tests.support import ROOT
 
 

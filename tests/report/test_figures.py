@@ -10,12 +10,12 @@ import pytest
 from PIL import ImageFont
 from pytest import approx
 
+from calclib.drawings.chart import ticks
 from calclib.elements.catalog import check_element
 from calclib.elements.project import check_elements
-from calclib.report.chart import ticks
-from calclib.report.elevation_figure import Elevation
-from calclib.report.ratio_chart import ratio_charts
-from calclib.report.section_figure import section_svg
+from calclib.kinds.wall.sheets.elevation_figure import Elevation
+from calclib.kinds.wall.sheets.section_figure import section_svg
+from calclib.package.ratio_chart import ratio_charts
 from tests.report.sheets import at_level, markdown_of
 from tests.report.specimens import example, many_loads, stories, tower
 from tests.support import VARIED_WALLS, WALL, merged, project_text, read

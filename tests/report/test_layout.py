@@ -6,10 +6,10 @@ import pypdfium2
 import pytest
 
 from calclib.elements.project import check_elements
-from calclib.report.index import read_index
-from calclib.report.package import make_package
-from calclib.report.pdf import make_pdf, to_typst
-from calclib.report.working import line_markdown
+from calclib.package.assembly import make_package
+from calclib.pdf.typeset import make_pdf, to_typst
+from calclib.sheets.index import read_index
+from calclib.sheets.working import line_markdown
 from calclib.units.edition import find_edition
 from calclib.units.kinds import Kind
 from tests.equation.test_printed_arithmetic import all_equations

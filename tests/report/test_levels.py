@@ -8,10 +8,10 @@ import pytest
 from calclib.elements.catalog import check_element
 from calclib.equation.symbols import symbol
 from calclib.model.project import Statement
-from calclib.report.glossary import BOUNDS, meanings, symbols_in
-from calclib.report.pages import ElementPages
-from calclib.report.pdf import to_typst
+from calclib.pdf.typeset import to_typst
 from calclib.results.check import Provision
+from calclib.sheets.glossary import BOUNDS, meanings, symbols_in
+from calclib.sheets.pages import ElementPages
 from tests.equation.test_printed_arithmetic import all_equations
 from tests.report.sheets import at_level, markdown_of
 from tests.report.specimens import LONG_LOAD, example, many_loads, stories, tower

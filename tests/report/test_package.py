@@ -17,10 +17,10 @@ from calclib.elements.project import check_elements
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
 from calclib.model.project import Statement
-from calclib.report.index import read_index
-from calclib.report.package import make_package
-from calclib.report.pdf import make_element_pdf, make_pdf
+from calclib.package.assembly import make_package
+from calclib.pdf.typeset import make_element_pdf, make_pdf
 from calclib.results.project import ProjectResult
+from calclib.sheets.index import read_index
 from tests.report.pages import MM, bookmarks, ink, page_texts, squeezed, text_of
 from tests.report.sheets import pdf_of
 from tests.report.specimens import stories, tower, tower_pdf

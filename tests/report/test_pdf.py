@@ -9,10 +9,10 @@ from PIL import Image
 
 from calclib.equation.symbols import number
 from calclib.model.text import literal
-from calclib.report.markdown import sentence
-from calclib.report.notebook import NotebookReader
-from calclib.report.pdf import ReportError, make_pdf, to_typst
-from calclib.report.places import join_alike
+from calclib.pdf.notebook import NotebookReader
+from calclib.pdf.typeset import ReportError, make_pdf, to_typst
+from calclib.sheets.markdown import sentence
+from calclib.sheets.places import join_alike
 from tests.report.pages import squeezed, text_of
 from tests.support import project_text, read
 

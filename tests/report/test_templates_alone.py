@@ -14,10 +14,10 @@ from jupyter_client.manager import start_new_kernel
 from nbconvert import HTMLExporter, LatexExporter
 
 import calclib
-from calclib.batch.templates import SHIPPED
+from calclib.api.parameters import EXAMPLES
 from calclib.elements.catalog import PROCEDURES
-from calclib.inputs.shipped import shipped
-from calclib.report.parameters import EXAMPLES
+from calclib.inputs.files.shipped import shipped
+from calclib.office.templates import SHIPPED
 
 PATIENCE = 300  # seconds
 PROJECT = str(shipped("examples") / "piers_and_beam.toml")

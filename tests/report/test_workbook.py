@@ -7,8 +7,8 @@ import pytest
 import tomli_w
 
 from calclib.elements.project import check_elements
-from calclib.report import spreadsheet
-from calclib.report.workbook import make_workbook
+from calclib.excel import spreadsheet
+from calclib.excel.summary import make_workbook
 from calclib.results.check import ElementResult
 from tests.support import CASES, ROOT, STORIES, WALL, merged, project_text, read
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calclib.elements.strength import Strength
-from calclib.elements.wall import layout
-from calclib.elements.wall.case import WallCase
+from calclib.kinds.wall import layout
+from calclib.kinds.wall.case import WallCase
 from calclib.section.geometry import Rebar, Rectangle, Section
 from calclib.units.edition import EDITIONS, Edition
 from tests.support import project_text, read

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from calclib.elements.wall import layout
+from calclib.kinds.wall import layout
 from tests.section import longhand
 from tests.section.oracle import AGREEMENT, THETA, Oracle, at_load, compare_both_ways
 from tests.section.specimens import (

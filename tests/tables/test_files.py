@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from calclib import InputError
-from calclib.inputs import sources
+from calclib.etabs.export.forces import etabs_force_tables
+from calclib.etabs.export.layouts import Export
+from calclib.inputs.files import sources
 from calclib.inputs.project import read_project
 from calclib.tables import delimited
-from calclib.tables.etabs import Export
 from calclib.tables.files import read_grids
-from calclib.tables.forces import etabs_force_tables
 from calclib.tables.grid import TableError, column_letters
 from calclib.units.system import INCH_POUND
 from tests.etabs.exports import both_ends, csv_text, forces

@@ -9,10 +9,10 @@ import pytest
 
 import calclib
 from calclib.batch.files import OutputError
-from calclib.batch.templates import SHIPPED
 from calclib.inputs.document import read_document
+from calclib.inputs.editing.typed_keys import Entry, Stated
 from calclib.inputs.project import build_project, read_project
-from calclib.inputs.stated import Entry, Stated
+from calclib.office.templates import SHIPPED
 from calclib.widgets.bench import Bench
 from calclib.widgets.fields import FORMS
 from calclib.widgets.project_file import ChangedOnDisk

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from calclib.cli.common import plain_errors, write_with_folder
-from calclib.inputs.linked.schema import LinkKeys, UnitsTable
 from calclib.inputs.problems import InputError, Place
-from calclib.inputs.validate import validate
+from calclib.inputs.schema.links import LinkKeys, UnitsTable
+from calclib.inputs.values.validate import validate
 from calclib.model.text import first_few, plain
 from calclib.units.edition import find_edition
 
 if TYPE_CHECKING:
-    from calclib.etabs.importing import Imported
+    from calclib.etabs.importer.importing import Imported
 
 _TABLE_FILES = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt")
 
@@ -44,7 +44,7 @@ def etabs(
     force: Annotated[bool, typer.Option("--force", help="Replace DIR/project.toml.")] = False,
 ) -> None:
     """Write DIR/project.toml from ETABS's pier and spandrel tables, linked to the forces."""
-    from calclib.etabs.importing import import_etabs
+    from calclib.etabs.importer.importing import import_etabs
 
     target = out / "project.toml"
     with plain_errors():

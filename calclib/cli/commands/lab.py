@@ -13,8 +13,8 @@ import typer
 
 from calclib.cli.common import Exit, plain_errors
 from calclib.inputs.document import read_document
+from calclib.inputs.files.shipped import copy_out, shipped, write_new
 from calclib.inputs.problems import InputError
-from calclib.inputs.shipped import copy_out, shipped, write_new
 
 _NOTEBOOK = "workbench.ipynb"
 _SAMPLES = Path("calclib-lab")

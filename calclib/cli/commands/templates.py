@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from calclib.cli.common import plain_errors
-from calclib.inputs.shipped import copy_out
+from calclib.inputs.files.shipped import copy_out
 
 
 def register(app: typer.Typer) -> None:

@@ -4,18 +4,18 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from calclib.inputs import fields as f
-from calclib.inputs.bars import BarSystem
-from calclib.inputs.fields import Table, choice
-from calclib.inputs.schema.beam import BeamKeys, BeamTable
-from calclib.inputs.schema.core import CoreTable
-from calclib.inputs.schema.group import GroupTable
-from calclib.inputs.schema.pier import CageKeys, ColumnTable, PierTable
 from calclib.inputs.schema.shared import (
     EndTable,
     Named,
 )
-from calclib.inputs.schema.wall import SectionKeys, WallKeys, WallTable
+from calclib.inputs.values import fields as f
+from calclib.inputs.values.bars import BarSystem
+from calclib.inputs.values.fields import Table, choice
+from calclib.kinds.core.keys import CoreTable
+from calclib.kinds.coupling_beam.keys import BeamKeys, BeamTable
+from calclib.kinds.group.keys import GroupTable
+from calclib.kinds.pier.keys import CageKeys, ColumnTable, PierTable
+from calclib.kinds.wall.keys import SectionKeys, WallKeys, WallTable
 
 
 class DefaultsTable(SectionKeys, WallKeys, CageKeys, BeamKeys):

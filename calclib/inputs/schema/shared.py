@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from calclib.inputs import fields as f
-from calclib.inputs.fields import Table, choice
+from calclib.inputs.values import fields as f
+from calclib.inputs.values.fields import Table, choice
 from calclib.model import wall as model
 
 FlangeShape = Literal["T", "L"]

@@ -1,1 +1,0 @@
-"""The checks of a coupling beam: 18.10.7."""

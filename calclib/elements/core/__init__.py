@@ -1,1 +1,0 @@
-"""Core walls. The whole section is checked in biaxial bending, and each leg as a planar wall."""

@@ -1,0 +1,1 @@
+"""Writes a project file from an export."""

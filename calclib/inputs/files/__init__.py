@@ -1,0 +1,1 @@
+"""Finds, reads and hashes the files of a project."""

@@ -1,0 +1,1 @@
+"""Forces that stay in the tables of an analysis."""

@@ -1,0 +1,87 @@
+"""What an export says besides forces: a wall's displacement, and the sizes that were analyzed."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from calclib.etabs.export.forces import Member
+from calclib.inputs.disclosures import Disclosures
+from calclib.inputs.forces.link import Link, some_of
+from calclib.inputs.inheritance import story_heights
+from calclib.inputs.loads import Setting
+from calclib.inputs.problems import Place
+from calclib.kinds.core.keys import CoreTable
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
+from calclib.kinds.wall.keys import WallTable
+from calclib.model.project import Element
+from calclib.model.text import literal
+from calclib.model.wall import Wall
+from calclib.tables.data_table import fold
+from calclib.units.kinds import Kind
+from calclib.units.system import UnitSystem
+
+_ROUNDING = 0.02  # of sizes, between a model and its drawings
+
+
+def linked_displacement(
+    links: Sequence[Link], table: WallTable | CoreTable, setting: Setting, said: Disclosures, place: Place
+) -> WallTable | CoreTable:
+    """The table with the elastic displacement of its top, unless it has a displacement of its own."""
+    links = [link for link in links if link.keys.displacements]
+    is_given = table.design_displacement is not None or table.elastic_displacement is not None
+    if is_given or not links or sum(story_heights(table)) < (1 - _ROUNDING) * (table.height or math.inf):
+        return table
+    top, found = table.story[-1].name or "", []
+    for link in links:
+        pier = link.forces.sections.get(("pier", fold(table.label or table.id or ""), fold(top)))
+        wanted = set(map(fold, link.keys.displacements))
+        rows = [row for row in link.forces.displacements if fold(row.story) == fold(top) and fold(row.case) in wanted]
+        sizes = [row.along(pier, any_direction=isinstance(table, CoreTable)) for row in rows]
+        if {fold(row.case) for row in rows} != wanted or None in sizes:
+            said.source(
+                table.id,
+                f'The export does not give the displacement at "{literal(top)}". That needs rows for '
+                f"{some_of(link.keys.displacements)}, and the pier's section properties.",
+            )
+            return table
+        found += [(size or 0.0, row.case) for size, row in zip(sizes, rows, strict=True)]
+    if setting.building.C_d is None or setting.building.I_e is None:
+        Place(place.file, ("[[forces]]",), place.problems).report(
+            "displacements", "these are elastic, and need Cd and Ie. Add them to [building]."
+        )
+        return table
+    size, case = max(found)
+    said.source(
+        table.id,
+        f'The elastic displacement, {setting.code.units.text(size, Kind.LENGTH)}, is that of "{literal(case)}" at '
+        f'"{literal(top)}" in the export. It is the greatest along the wall, with the turning of the floor.',
+    )
+    return table.model_copy(update={"elastic_displacement": size})
+
+
+def size_differences(link: Link, member: Member, label: str, element: Element, units: UnitSystem) -> Iterator[str]:
+    """Forces follow stiffness, so those of another section are an assumption."""
+    for story, size, thickness in _sizes(element):
+        analyzed = link.forces.sections.get((member, fold(label), fold(story or "")))
+        if analyzed is None:
+            continue
+        checked = (size, thickness or analyzed.thickness)
+        if any(abs(a - b) > _ROUNDING * b for a, b in zip(checked, (analyzed.size, analyzed.thickness), strict=True)):
+            ours, theirs = (
+                " by ".join(units.text(each, Kind.LENGTH) for each in pair)
+                for pair in (checked, (analyzed.size, analyzed.thickness))
+            )
+            yield f'At "{literal(story or "")}" the section checked is {ours}, but the forces are those of {theirs}.'
+
+
+def _sizes(element: Element) -> Iterator[tuple[str | None, float, float | None]]:
+    """ETABS spreads a flange's area over the thickness, so a flanged wall has none to compare."""
+    match element:
+        case Wall():
+            for story in element.stories:
+                is_plain = not any(end.flange or end.width != story.b_w for end in (story.left, story.right))
+                yield story.name, story.l_w, story.b_w if is_plain else None
+        case Pier():
+            yield element.level, element.wall.critical.l_w, element.wall.critical.b_w
+        case CouplingBeam():
+            yield element.level, element.h, element.b_w

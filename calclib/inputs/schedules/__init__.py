@@ -1,0 +1,1 @@
+"""Elements that are listed in a workbook."""

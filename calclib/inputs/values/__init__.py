@@ -1,0 +1,1 @@
+"""Reads one value or one table of a project file."""

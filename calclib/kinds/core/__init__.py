@@ -1,0 +1,1 @@
+"""A core. Its section is checked in biaxial bending, and each leg as a planar wall."""

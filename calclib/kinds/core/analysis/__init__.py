@@ -1,0 +1,1 @@
+"""A core's parts, effective flanges, strengths and compression zones, load by load."""

@@ -1,0 +1,91 @@
+"""The keys of a [[core]]."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from calclib.inputs.schema.loads import CaseKeys, LoadKeys
+from calclib.inputs.schema.shared import (
+    EndTable,
+    HeightKeys,
+    Labelled,
+    LevelKeys,
+    WebKeys,
+)
+from calclib.inputs.values import fields as f
+from calclib.inputs.values.fields import Table, choice
+from calclib.kinds.core.model import Orthogonal
+
+
+class CoreLoadTable(LoadKeys):
+    Pu: f.SignedForce
+    Vux: f.SignedForce
+    Vuy: f.SignedForce
+    Mux: f.SignedMoment
+    Muy: f.SignedMoment
+    Tu: f.SignedMoment | None = None
+    Vu_legs: dict[str, f.SignedForce] = Field(default_factory=dict)
+    seismic: bool = True
+
+
+class CoreCaseTable(CaseKeys):
+    P: f.SignedForce
+    Vx: f.SignedForce
+    Vy: f.SignedForce
+    Mx: f.SignedMoment
+    My: f.SignedMoment
+    T: f.SignedMoment | None = None
+    V_legs: dict[str, f.SignedForce] = Field(default_factory=dict)
+
+    @property
+    def effects(self) -> dict[str, float]:
+        return super().effects | {f"V {leg}": shear for leg, shear in self.V_legs.items()}
+
+
+class CoreLoadKeys(Table):
+    loads: list[CoreLoadTable] = Field(default_factory=list)
+    cases: list[CoreCaseTable] = Field(default_factory=list)
+
+
+def _one_or_more(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+class OpeningTable(Table):
+    at: f.Distance
+    width: f.PlanLength
+    height: f.Height | None = None
+    beams: Annotated[list[f.Name], BeforeValidator(_one_or_more), Field(max_length=500)] | None = None
+
+
+PlanPoint = Annotated[list[f.Coordinate], Field(min_length=2, max_length=2)]
+
+
+class LegTable(Table):
+    name: f.Name
+    from_: PlanPoint = Field(alias="from")
+    to: PlanPoint
+    thickness: f.Thickness | None = None
+    vertical: f.Curtains | None = None
+    horizontal: f.Curtains | None = None
+    openings: list[OpeningTable] = Field(default_factory=list, max_length=20)
+    start: EndTable | None = None
+    end: EndTable | None = None
+    cage: EndTable | None = None
+
+
+class CoreSectionKeys(WebKeys):
+    """What can change from story to story of a core."""
+
+    legs: Annotated[list[LegTable], Field(max_length=40)] | None = None
+    corners: EndTable | None = None
+
+
+class CoreStoryTable(CoreSectionKeys, LevelKeys, CoreLoadKeys):
+    pass
+
+
+class CoreTable(Labelled, CoreSectionKeys, HeightKeys, CoreLoadKeys):
+    detailed_analysis: bool = False
+    orthogonal: Annotated[Orthogonal, choice(Orthogonal)] = "auto"
+    story: list[CoreStoryTable] = Field(default_factory=list, max_length=500)

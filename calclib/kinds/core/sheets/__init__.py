@@ -1,0 +1,1 @@
+"""A core's tables of input and its figures."""

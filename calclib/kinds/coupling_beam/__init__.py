@@ -1,0 +1,1 @@
+"""A coupling beam (18.10.7), with diagonals or with top and bottom bars."""

@@ -1,0 +1,60 @@
+"""What a coupling beam's groups tell of the walls beside it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calclib.kinds.core.model import Core
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
+from calclib.model.project import Element, Project
+from calclib.model.wall import Wall
+
+_ENDS = 2
+
+
+class Room(NamedTuple):
+    """The shortest wall that the beam may frame into. `id` is None where the engineer gives the length."""
+
+    l_w: float
+    id: str | None
+    is_certain: bool
+
+
+def _grouped_with(project: Project, beams: Sequence[CouplingBeam]) -> list[Element]:
+    groups = {group.id: group for beam in beams for group in project.groups_of(beam.id)}
+    return list({member.id: member for group in groups.values() for member in project.members(group)}.values())
+
+
+def story_lists(project: Project, beams: Sequence[CouplingBeam]) -> Iterator[tuple[str, list[str | None]]]:
+    """Each wall or core that is in a group with one of the beams, and its stories from the bottom up."""
+    for member in _grouped_with(project, beams):
+        if isinstance(member, Wall | Core):
+            wall = member if isinstance(member, Wall) else member.segments[0]
+            yield member.id, [story.name for story in wall.stories]
+
+
+def _length_at(wall: Wall, level: str | None) -> float:
+    return min(story.l_w for story in [each for each in wall.stories if level and each.name == level] or wall.stories)
+
+
+def room_for(project: Project, beam: CouplingBeam) -> Room | None:
+    if beam.shorter_wall:
+        return Room(beam.shorter_wall, None, True)
+    found: list[Room] = []
+    for member in _grouped_with(project, [beam]):
+        if isinstance(member, Wall):
+            found.append(Room(_length_at(member, beam.level), member.id, True))
+        elif isinstance(member, Core):
+            found += [Room(_length_at(each, beam.level), f"{member.id} {each.id}", False) for each in member.segments]
+        elif isinstance(member, Pier) and (None in (member.level, beam.level) or member.level == beam.level):
+            found.append(Room(member.wall.critical.l_w, member.id, False))  # above a pier the bars may run on
+    # Among more than two, the beam may not touch the shortest.
+    is_certain = len(found) <= _ENDS and all(each.is_certain for each in found)
+    return min(found)._replace(is_certain=is_certain) if found else None
+
+
+def longest_embedment(project: Project, beam: CouplingBeam) -> float:
+    """A length that is sure to fit in the walls that the beam is known to frame into."""
+    room = room_for(project, beam)
+    return room.l_w - (beam.cover or 0.0) if room and room.is_certain else math.inf

@@ -1,0 +1,272 @@
+"""A coupling beam: diagonals or top and bottom bars, whichever is allowed and lighter."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+
+from calclib.aci318 import coupling, frames
+from calclib.design.keys import Keys, beam_keys, is_fixed
+from calclib.design.search import Ties, TieSearch, holding
+from calclib.design.shortfall import Judge, is_short, missing_input, shortfall, tolerances
+from calclib.design.weight import Takeoff
+from calclib.elements.catalog import PROCEDURES
+from calclib.inputs.problems import Place
+from calclib.kinds.coupling_beam import adjoining_walls
+from calclib.kinds.coupling_beam.case import BeamCase
+from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals
+from calclib.kinds.coupling_beam.reader import check_beam_fit
+from calclib.model.bars import BarGroup, SpacedBars
+from calclib.model.project import Project
+from calclib.results.check import Check
+from calclib.units.compare import above, at_least, whole_steps
+
+_HOOP_KEYS = ("hoops", "legs_horizontal", "legs_vertical")
+_OF_HOOPS = (
+    *("hoop_spacing", "leg_spacing", "Ash_vertical", "Ash_horizontal", "axial_confinement", "penetrations"),
+    "shear_leg_spacing",
+)
+_OF_BARS = (
+    *("classification", "diagonal_layout", "cage_size", "perimeter_steel", "beam_steel", "beam_size"),
+    *("diagonal_actions", "flexure", "moment_balance", "beam_strain"),
+)
+BEAM_CHECKS = (*_OF_HOOPS, *_OF_BARS, "shear")
+_MOST_TRIED, _MORE_AFTER_FIRST = 40, 8
+_DEPARTURE = 0.25
+
+
+def design_beam(
+    project: Project, beam: CouplingBeam, longest_embedment: float, *, only_diagonals: bool, or_nearest: bool
+) -> Keys:
+    """The kind that was given is kept if it can be. Otherwise one that needs no further input is preferred."""
+    design = _BeamDesign(project, beam, min(longest_embedment, adjoining_walls.longest_embedment(project, beam)))
+    if beam.cover is None:
+        return design.given
+    if (keys := _lightest_kind(design, only_diagonals)) or not or_nearest:
+        return keys or design.given
+    nearest = design.nearest(only_diagonals)
+    design.allowed = tolerances(design.checks(nearest, BEAM_CHECKS))
+    return _lightest_kind(design, only_diagonals) or nearest
+
+
+def _lightest_kind(design: "_BeamDesign", only_diagonals: bool) -> Keys | None:
+    beam = design.beam
+    own_hoops = beam.confinement == "diagonals"
+    first, last = design.diagonals(own_hoops), design.diagonals(not own_hoops)
+    straight = iter(()) if only_diagonals else design.top_and_bottom()
+    rounds = [[first, straight], [last]]
+    if beam.top or beam.bottom:
+        rounds = [[straight], [first], [last]]
+    elif beam.diagonals or beam.confinement:
+        rounds = [[first], [last], [straight]]
+    for kinds in rounds:
+        best = None
+        for options in kinds:
+            keys = design.lightest(options, design.cost(best) if best else math.inf)
+            best = keys if keys and not (best and design.lacks_input(keys)) else best
+        if best:
+            return design.without_idle_legs(best)
+    return None
+
+
+class _BeamDesign:
+    def __init__(self, project: Project, beam: CouplingBeam, longest_embedment: float) -> None:
+        self.project, self.beam, self.longest_embedment = project, beam, longest_embedment
+        self.code, self.rules, self.takeoff = project.code, project.design, Takeoff.with_labor(project.code)
+        self.given, self.inch = beam_keys(beam), project.code.units.size_of("in")
+        self.held = {
+            key: value for key, value in self.given.items() if value and is_fixed(self.rules, beam.id, None, key)
+        }
+        self.width, self.depth = (size - 2 * (beam.cover or 0.0) for size in (beam.b_w, beam.h))
+        self.tried: list[Keys] = []
+        self.allowed: dict[str, float] = {}
+
+    def _built(self, keys: Keys) -> CouplingBeam:
+        group = {key.removeprefix("diagonal."): value for key, value in keys.items() if "." in key}
+        plain = {key: value for key, value in keys.items() if "." not in key}
+        return replace(self.beam, diagonals=Diagonals(**group) if group["bars"] else None, **plain)
+
+    def checks(self, keys: Keys, ids: Sequence[str]) -> Iterator[Check]:
+        case = BeamCase(self.project, self._built(keys))
+        return Judge(PROCEDURES["coupling_beam"], case, None, self.allowed).checks(ids)
+
+    def _fits(self, keys: Keys) -> bool:
+        place = Place("")
+        check_beam_fit(self._built(keys), place)
+        return not place.problems
+
+    def _passes(self, keys: Keys, ids: Sequence[str]) -> bool:
+        return self._fits(keys) and not any(map(is_short, self.checks(keys, ids)))
+
+    def lacks_input(self, keys: Keys) -> bool:
+        return any(map(missing_input, self.checks(keys, BEAM_CHECKS)))
+
+    def cost(self, keys: Keys) -> float:
+        departures = sum(
+            (keys[key].bar != given.bar) + (keys[key].count != given.count) + above(given.area, keys[key].area)
+            for key in ("diagonal.bars", "top", "bottom")
+            if (given := self.given[key]) and keys[key]
+        )
+        return self.takeoff.beam(self._built(keys)) * (1 + _DEPARTURE * departures)
+
+    def _keys(self, **changes: object) -> Keys:
+        """With hoops as light as any could be."""
+        hoops = SpacedBars(self.rules.hoop_bars[0], self.rules.hoop_spacings[-1])
+        keys = dict.fromkeys(self.given) | {key: self.given[key] for key in ("embedment", "bar_layers")}
+        named = {key.replace("diagonal_", "diagonal."): value for key, value in changes.items()}
+        return keys | Ties(hoops, 2, 2).keys(_HOOP_KEYS) | named | self.held
+
+    def _as_given(self) -> Keys:
+        return self._keys() | {key: value for key, value in self.given.items() if value}
+
+    def diagonals(self, own_hoops: bool) -> Iterator[Keys]:
+        confinement = "diagonals" if own_hoops else "full"
+        if self.held.keys() & {"top", "bottom"} or self.held.get("confinement", confinement) != confinement:
+            return
+        if self.beam.diagonals and (self.beam.confinement or "full") == confinement:
+            yield self._as_given() | {"confinement": confinement}
+        for bar, layers in product(self.rules.main_bars, range(2, 6)):
+            # The two groups pass between each other's bars at midspan, so each has half the width.
+            for per_layer in range(2, int(self.width / (2 * bar.d_b + self.inch / 2)) + 1):
+                if layers > 2 * per_layer:
+                    continue
+                bars = BarGroup(layers * per_layer, bar)
+                keys = self._keys(diagonal_bars=bars, diagonal_layers=layers, confinement=confinement)
+                yield keys | self._cage(bars, layers) | self.held if own_hoops else keys
+
+    def _cage(self, bars: BarGroup, layers: int) -> Keys:
+        code, beam, d_b, d_tie = self.code, self.beam, bars.bar.d_b, self.rules.hoop_bars[-1].d_b
+        step = 10.0 if code.si else 0.5
+        width = max(
+            coupling.least_cage_width.value(code, beam.b_w), bars.count / layers * (2 * d_b + self.inch / 2) + 2 * d_tie
+        )
+        depth = (layers - 1) * coupling.least_layer_spacing.value(code, d_b) + d_b + 2 * d_tie
+        depth = max(depth, coupling.least_cage_depth.value(code, beam.b_w))
+        keys = {"diagonal.width": step * whole_steps(width, step), "diagonal.depth": step * whole_steps(depth, step)}
+        return keys | self._perimeter
+
+    @cached_property
+    def _perimeter(self) -> Keys:
+        caged = self._keys(
+            diagonal_bars=BarGroup(4, self.rules.main_bars[0]), diagonal_layers=2, confinement="diagonals"
+        )
+        options = (SpacedBars(bar, s) for bar in self.rules.web_bars for s in self.rules.web_spacings)
+        every = (
+            {"stirrups": each, "side_bars": replace(each, curtains=2)}
+            for each in sorted(options, key=self.takeoff.spaced)
+        )
+        return next(
+            (keys for keys in every if not any(map(is_short, self.checks(caged | keys, ["perimeter_steel"])))), {}
+        )
+
+    def top_and_bottom(self) -> Iterator[Keys]:
+        if any(key.startswith("diagonal") for key in self.held):
+            return
+        if self.beam.top and self.beam.bottom:
+            yield self._as_given()
+        for bar, layers in product(self.rules.main_bars, (1, 2)):
+            pitch = bar.d_b + frames.least_beam_clearance.value(self.code, bar.d_b)
+            for per_layer in range(2, int(self.width / pitch) + 2):
+                bars = BarGroup(layers * per_layer, bar)
+                yield self._keys(
+                    top=bars, bottom=bars, bar_layers=layers, side_bars=self.given["side_bars"] or self._skin
+                )
+
+    @property
+    def _skin(self) -> SpacedBars | None:
+        """A deep beam's drawings will have skin bars, and they raise its shear, so they are proposed with it."""
+        if not above(self.beam.h, 900.0 if self.code.si else 36.0):
+            return None
+        spacings = [s for s in self.rules.web_spacings if not above(s, 10 * self.inch)] or self.rules.web_spacings[:1]
+        return SpacedBars(self.rules.web_bars[0], spacings[-1], 2)
+
+    def _with_ties(self, keys: Keys, ties: Ties) -> Keys:
+        keys = keys | ties.keys(_HOOP_KEYS)
+        if keys["confinement"] == "full" and keys["diagonal.bars"] and "side_bars" not in self.held:
+            # Each horizontal leg holds a bar at each face.
+            bar = next((each for each in self.rules.web_bars if at_least(each.d_b, ties.bars.bar.d_b)), ties.bars.bar)
+            s = coupling.leg_spacing.value(self.code, self.depth, ties.bars.bar.d_b, ties.across)
+            step = 5.0 if self.code.si else 0.25
+            keys["side_bars"] = SpacedBars(bar, step * whole_steps(s, step), 2)
+        return keys
+
+    def _legs(self, keys: Keys) -> tuple[Sequence[int], Sequence[int]]:
+        """Horizontal, then vertical."""
+        horizontal, vertical = (
+            range(2, max(int(size / (3 * self.inch)) + 1, 2) + 1) for size in (self.depth, self.width)
+        )
+        if keys["diagonal.bars"] is None:
+            faces = [-(-keys[face].count // keys["bar_layers"]) for face in ("top", "bottom")]
+            is_column = not self._passes(keys | {"legs_horizontal": None}, ["axial_confinement"])
+            return horizontal if is_column else (2,), range(holding(max(faces))[0], max(min(faces), 2) + 1)
+        if keys["confinement"] == "full":
+            return horizontal, vertical
+        layers = keys["diagonal.layers"]
+        return holding(layers), holding(-(-keys["diagonal.bars"].count // layers))
+
+    def _is_embedded(self, keys: Keys) -> bool:
+        if math.isinf(self.longest_embedment) and "embedment" not in self.held:
+            return True
+        (check,) = self.checks(keys, ["embedment"])
+        length = check.values.get("l_d_yield")
+        return not length or not above(length.value, min(self.longest_embedment, self.held.get("embedment", math.inf)))
+
+    def lightest(self, options: Iterator[Keys], bound: float) -> Keys | None:
+        best, left = None, _MOST_TRIED
+        search = TieSearch(self.rules, _HOOP_KEYS, self.given, self.held)
+        if (
+            (self.beam.diagonals or self.beam.top)
+            and self._passes(self.given, BEAM_CHECKS)
+            and self._is_embedded(self.given)
+        ):
+            return self.given
+        for keys in sorted(options, key=self.cost):
+            if not left or self.cost(keys | self._keys_of_lightest_hoops) >= bound:
+                break
+            if not self._passes(keys, (*_OF_BARS, "shear") if keys["diagonal.bars"] else _OF_BARS):
+                continue
+            self.tried.append(keys)
+            left -= 1
+            if keys["top"] and self._is_far_too_strong(keys):
+                break
+
+            def cost(ties: Ties, keys: Keys = keys) -> float:
+                return self.cost(self._with_ties(keys, ties))
+
+            def passes(ties: Ties, keys: Keys = keys) -> bool:
+                hooped = self._with_ties(keys, ties)
+                return self._passes(hooped, (*_OF_HOOPS, "shear", *_OF_BARS)) and self._is_embedded(hooped)
+
+            if ties := search.lightest(*self._legs(keys), cost, passes, bound):
+                best, bound, left = self._with_ties(keys, ties), cost(ties), min(left, _MORE_AFTER_FIRST)
+        return best
+
+    def _is_far_too_strong(self, keys: Keys) -> bool:
+        """Whether no hoops come near the shear of these bars, so that heavier ones need not be tried."""
+        hoops = SpacedBars(self.rules.hoop_bars[-1], self.rules.hoop_spacings[0])
+        tightest = keys | {"hoops": hoops, "legs_vertical": keys["top"].count + 2} | self.held
+        return not self.beam.top and any((check.ratio or 0.0) > 1.15 for check in self.checks(tightest, ["shear"]))
+
+    @property
+    def _keys_of_lightest_hoops(self) -> Keys:
+        return {key: self._keys()[key] for key in _HOOP_KEYS}
+
+    def without_idle_legs(self, keys: Keys) -> Keys:
+        """A beam with top and bottom bars counts its horizontal legs only under axial load."""
+        plain = keys | {"legs_horizontal": self.given["legs_horizontal"]}
+        return plain if keys["top"] and self._passes(plain, ["axial_confinement"]) else keys
+
+    def nearest(self, only_diagonals: bool) -> Keys:
+        """Where nothing passes: the steel that comes nearest, with the closest hoops."""
+        options: list[tuple[float, float, int, Keys]] = []
+        every = [*self.diagonals(False), *self.diagonals(True), *(() if only_diagonals else self.top_and_bottom())]
+        for keys in filter(self._fits, [*self.tried[:8], *every[:: max(len(every) // 50, 1)]]):
+            across, along = self._legs(keys)
+            for bar in self.rules.hoop_bars if across and along else ():
+                ties = Ties(SpacedBars(bar, self.rules.hoop_spacings[0]), across[-1], along[-1])
+                if self._fits(hooped := self._with_ties(keys, ties) | self.held):
+                    options.append(
+                        (shortfall(self.checks(hooped, BEAM_CHECKS)), self.cost(hooped), len(options), hooped)
+                    )
+        return min(options)[-1] if options else self.given

@@ -1,0 +1,62 @@
+"""The keys of a [[coupling_beam]]."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from calclib.inputs.schema.loads import CaseTable, LoadTable
+from calclib.inputs.schema.shared import Labelled, MaterialKeys
+from calclib.inputs.values import fields as f
+from calclib.inputs.values.fields import Table, choice
+from calclib.kinds.coupling_beam.model import Confinement
+
+
+class BeamLoadTable(LoadTable):
+    Pu: f.SignedForce = 0.0
+
+
+class BeamCaseTable(CaseTable):
+    P: f.SignedForce = 0.0
+
+
+class DiagonalTable(Table):
+    bars: f.Group | None = None
+    layers: Annotated[int, Field(ge=1, le=20)] | None = None
+    angle: f.Slope | None = None
+    layer_spacing: f.Size | None = None
+    width: f.Size | None = None
+    depth: f.Size | None = None
+
+
+class PenetrationTable(Table):
+    at: f.Distance
+    height: f.Distance
+    diameter: f.Size
+
+
+class BeamKeys(MaterialKeys):
+    span: f.PlanLength | None = None
+    depth: f.Thickness | None = None
+    width: f.Thickness | None = None
+    diagonal: DiagonalTable | None = None
+    confinement: Annotated[Confinement, choice(Confinement)] | None = None
+    top: f.Group | None = None
+    bottom: f.Group | None = None
+    bar_layers: Annotated[int, Field(ge=1, le=5)] = 1
+    hoops: f.HoopBars | None = None
+    legs_vertical: f.Legs | None = None
+    legs_horizontal: f.Legs | None = None
+    stirrups: f.HoopBars | None = None
+    side_bars: f.Curtains | None = None
+    embedment: f.Distance | None = None
+    shorter_wall: f.PlanLength | None = None
+    wu: f.LineLoad | None = None
+    stability_shown: bool = False
+
+
+class BeamTable(Labelled, BeamKeys):
+    level: f.Name | None = None
+    level_number: Annotated[int, Field(ge=-100, le=500)] | None = None
+    penetrations: list[PenetrationTable] = Field(default_factory=list, max_length=20)
+    loads: list[BeamLoadTable] = Field(default_factory=list)
+    cases: list[BeamCaseTable] = Field(default_factory=list)

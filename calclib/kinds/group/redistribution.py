@@ -1,0 +1,39 @@
+"""Shear shared among the beams of a group (18.10.7.5)."""
+
+from typing import TYPE_CHECKING
+
+from calclib.aci318 import coupling
+from calclib.elements.procedure import Group, itself
+from calclib.kinds.coupling_beam.checks import diagonal
+from calclib.kinds.coupling_beam.checks.stack import require_sharing
+from calclib.model.text import literal
+from calclib.results.work import Work
+from calclib.units.kinds import Kind
+
+if TYPE_CHECKING:
+    from calclib.kinds.group.checks import GroupCase
+
+CHECKS = Group("coupling")
+
+
+@CHECKS.check(
+    lambda group: itself(group) if group.given.redistribute else [],
+    "redistribution",
+    "18.10.7.5",
+    "Redistribution among coupling beams",
+    "A beam may pass up to 20% of its shear to the beams at the adjacent levels, if together they carry all of it.",
+)
+def redistribution(work: Work, group: "GroupCase") -> None:
+    members = diagonal.stack_members(group.beams)
+    worst = max(members, key=lambda member: member.V_u / member.phiV_n)
+    name = literal(worst.beam.id)
+    work.given(
+        f"beam {name}, whose ratio is the greatest", V_u=(worst.V_u, Kind.FORCE), phiV_n=(worst.phiV_n, Kind.FORCE)
+    )
+    if worst.sheds:
+        work(coupling.redistributed_shear, worst.V_u)
+        work.require("V_e", "<=", "phiV_n", f"Strengthen beam {name}: it would shed over 20% of its shear.")
+    else:
+        work.require("V_u", "<=", "phiV_n", f"Strengthen beam {name}.")
+        work.finding = "Each beam carries its own shear, so none is redistributed."
+    require_sharing(work, group.project, members)

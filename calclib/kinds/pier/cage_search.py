@@ -1,0 +1,237 @@
+"""A pier or a column: one cage of bars, and hoops that carry the shear which those bars can cause."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+from calclib.aci318 import confinement, web
+from calclib.design.keys import HOOP_KEYS, Keys, bars_across, is_fixed, pier_keys, without_needless_count
+from calclib.design.search import Ties, TieSearch, holding, least_area
+from calclib.design.shortfall import is_short, shortfall, tolerances, usage
+from calclib.elements.procedure import Procedure
+from calclib.inputs.problems import Place
+from calclib.inputs.schema.shared import EndTable
+from calclib.kinds.pier.case import PierCase
+from calclib.kinds.pier.model import Pier
+from calclib.kinds.wall.design.end_set import HOOPS
+from calclib.kinds.wall.design.story_trial import FLEXURE, Trial
+from calclib.kinds.wall.story_reader import in_one_cage
+from calclib.model.bars import Bar, BarGroup, SpacedBars
+from calclib.model.project import Project
+from calclib.units.compare import at_most, same, whole_steps
+
+_OF_HOOPS = (
+    *("column_hoop_spacing", "pier_hoops", "column_Ash_across", "column_Ash_along", "column_bar_support", *HOOPS),
+    *("cage_bar_spacing", "column_bond", "web_horizontal_ratio", "shear", "web_spacing", "shear_group_limit"),
+    *("construction_joint", "shear_across", "shear_biaxial"),
+)
+_OF_BARS = ("column_steel", "cage_bar_spacing", *FLEXURE, "column_floor_concrete")
+PIER_CHECKS = (
+    *_OF_HOOPS,
+    *_OF_BARS,
+    "flexure_other_end",
+    *("web_vertical_ratio", "web_ratio_balance", "curtains", "boundary_length", "boundary_width", "layers"),
+)
+_OF_SHEAR = ("shear", "shear_group_limit", "construction_joint", "flexure_other_end")
+_MOST_CAGES, _MORE_AFTER_FIRST = 60, 10
+_CLEARLY = 1.1  # a ratio that no other arrangement of the same area would mend
+_DEPARTURE = 0.25
+_UNEQUAL_FACES = 1.1  # a square cage that can be set the wrong way round
+
+
+def design_pier(project: Project, pier: Pier, procedures: Sequence[Procedure[Any]], *, or_nearest: bool) -> Keys:
+    design = _PierDesign(project, pier, procedures)
+    if pier.wall.critical.cover is None:
+        return design.given
+    keys = design.with_given_bars() or design.lightest()
+    if keys is None and not or_nearest:
+        return design.given
+    if keys is None:
+        nearest = design.nearest()
+        design.put(nearest)
+        design.trial.allowed = tolerances(design.trial.checks(PIER_CHECKS))
+        keys = design.with_given_bars() or design.lightest() or nearest
+    design.put(keys)
+    return without_needless_count(keys, design.given) | {"edge_bars": design.edge_bars()}
+
+
+def _rows(cage: Keys) -> int:
+    return int(cage["bars"].count // 2 - cage["bars_across"] + 2)
+
+
+class _PierDesign:
+    def __init__(self, project: Project, pier: Pier, procedures: Sequence[Procedure[Any]]) -> None:
+        self.root = PierCase(project, pier)
+        self.trial, self.story = Trial(procedures, self.root, 0), pier.wall.critical
+        self.code, self.rules, self.cover = project.code, project.design, self.story.cover or 0.0
+        self.given = pier_keys(pier)
+        self.held = {key for key, value in self.given.items() if value and is_fixed(self.rules, pier.id, None, key)}
+        self.ties = TieSearch(self.rules, HOOP_KEYS, self.given, self.held)
+        self.tried: list[tuple[float, Keys]] = []  # cages, and how far short their shear falls
+
+    def put(self, keys: Keys, *, keep_analysis: bool = False) -> bool:
+        """False if the bars do not fit."""
+        hoops, legs, place = keys["hoops"], keys["legs_along"], Place("")
+        horizontal = SpacedBars(hoops.bar, hoops.s, legs) if hoops and legs else None
+        story = replace(self.story, horizontal=horizontal, layers=keys["layers"], vertical=keys["vertical"])
+        closed = {} if legs == 1 else {"hoops": hoops, "legs_along": legs}
+        cage = EndTable().model_copy(update={key: keys[key] for key in ("bars", "bars_across", "legs_across")} | closed)
+        self.trial.put_story(self.trial.legs[0], in_one_cage(story, cage, place, self.code))
+        if not keep_analysis:
+            self.trial.forget()
+        return not place.problems
+
+    def _cost(self, keys: Keys) -> float:
+        takeoff, story = self.trial.takeoff, self.story
+        core = (story.l_w - 2 * self.cover, story.b_w - 2 * self.cover)
+        cost = takeoff.group(keys["bars"]) + takeoff.legs(keys["hoops"], keys["legs_across"], keys["legs_along"], *core)
+        if (bars := keys["bars"]) and (given := self.given["bars"]):
+            cost *= 1 + _DEPARTURE * ((bars.bar != given.bar) + (bars.count != given.count))
+        if bars and same(story.l_w, story.b_w) and bars.count != 4 * ((keys["bars_across"] or 2) - 1):
+            cost *= _UNEQUAL_FACES
+        return cost
+
+    def _hooped(self, keys: Keys, across: Sequence[int], along: Sequence[int], bound: float) -> Keys | None:
+        """The hoops are chosen by the analysis of the last trial, and then confirmed by their own."""
+
+        def cost(ties: Ties) -> float:
+            return self._cost(keys | ties.keys(HOOP_KEYS))
+
+        def passes(ties: Ties) -> bool:
+            return self.put(keys | ties.keys(HOOP_KEYS), keep_analysis=True) and self.trial.passes(_OF_HOOPS)
+
+        for _ in range(2):
+            ties = self.ties.lightest(across, along, cost, passes, bound)
+            if ties is None or not self.put(found := keys | ties.keys(HOOP_KEYS)):
+                return None
+            short = [check for check in self.trial.checks(PIER_CHECKS) if is_short(check)]
+            if not short:
+                return found
+            self.trial.learn(short)
+            if any(check.id not in _OF_HOOPS for check in short):
+                break
+        return None
+
+    def with_given_bars(self) -> Keys | None:
+        given = self.given
+        if not (given["bars"] or given["layers"] or given["vertical"]):
+            return None
+        if self.put(given) and self.trial.passes(PIER_CHECKS):
+            return given
+        if bars := given["bars"]:
+            across = bars_across(given) or 2
+            rows = bars.count // 2 - across + 2
+            return self._hooped(given | {"bars_across": across}, holding(rows), holding(across), math.inf)
+        for rows, across in product(range(2, 13), (2, 3)):  # how many bars there are to hold is for the checks to say
+            if found := self._hooped(given, range(2, rows + 1), range(2, across + 1), math.inf):
+                return found
+        return None
+
+    def _keys(self, bars: BarGroup, across: int) -> Keys:
+        """With hoops as light as any could be."""
+        hoops = SpacedBars(self.rules.hoop_bars[0], self.rules.hoop_spacings[-1])
+        legs = Ties(hoops, holding(bars.count // 2 - across + 2)[0], holding(across)[0]).keys(HOOP_KEYS)
+        keys = self.given | legs | {"bars": bars, "bars_across": across, "layers": None, "vertical": None}
+        return keys | {key: self.given[key] for key in self.held}
+
+    @cached_property
+    def _cages(self) -> list[Keys]:
+        return sorted(self._every_cage(), key=self._cost)
+
+    def _every_cage(self) -> Iterator[Keys]:
+        code, story, given = self.code, self.story, self.given
+        if self.held & {"layers", "vertical"}:
+            return
+        for bar in dict.fromkeys([*self.rules.main_bars, *([given["bars"].bar] if given["bars"] else [])]):
+            pitch = bar.d_b + web.least_clear_spacing.value(code, bar.d_b)
+            counts = []
+            for size in (story.l_w, story.b_w):
+                inside = size - 2 * (self.cover + self.rules.hoop_bars[0].d_b) - bar.d_b
+                fewest = max(whole_steps(inside, confinement.greatest_tied_spacing.value(code)) + 1, 2)
+                counts.append(range(fewest, min(int(inside / pitch) + 2, 60)))
+            for rows, across in product(*counts):
+                bars = BarGroup(2 * (rows + across - 2), bar)
+                keys = self._keys(bars, across)
+                is_free = (keys["bars"], keys["bars_across"]) == (bars, across)
+                if is_free and ("bars" in self.held or at_most(bars.area, self._greatest_area)):
+                    yield keys
+
+    @property
+    def _greatest_area(self) -> float:
+        return self.rules.greatest_ratio * self.story.l_w * self.story.b_w
+
+    @property
+    def _least_area(self) -> float | None:
+        """For flexure, with bars of no real size."""
+        d_b, least = self.rules.main_bars[0].d_b, 0.002 * self.story.l_w * self.story.b_w
+
+        def used(area: float) -> float:
+            bars = BarGroup(6, Bar("", d_b, area / 6))
+            self.put(self._keys(bars, 2) | {"bars": bars, "bars_across": 2})
+            return usage(self.trial.checks(("column_steel", *FLEXURE)))
+
+        with self.trial.few_loads():
+            return least_area(used, least, 1.1 * self._greatest_area, 2 * least)
+
+    def _tightest(self, cage: Keys, bar: Bar) -> Keys:
+        ties = Ties(SpacedBars(bar, self.rules.hoop_spacings[0]), _rows(cage), cage["bars_across"])
+        return cage | ties.keys(HOOP_KEYS) | {key: self.given[key] for key in self.held}
+
+    def lightest(self) -> Keys | None:
+        """More bars help the joint and hurt the shear, so each failure of those rules out a range of areas."""
+        least, most = self._least_area, math.inf
+        if least is None:
+            return None
+        best, bound, left, least = None, math.inf, _MOST_CAGES, 0.95 * least
+        for cage in self._cages:
+            if not left or self._cost(cage) >= bound:
+                break
+            area = cage["bars"].area
+            if not least <= area < most or not any(
+                self.put(self._tightest(cage, bar)) for bar in self.rules.hoop_bars[::-1]
+            ):
+                continue
+            if short := [check for check in self.trial.checks(_OF_SHEAR) if is_short(check)]:
+                self.tried.append((shortfall(short), cage))
+                for check in (check for check in short if (check.ratio or 0.0) > _CLEARLY):
+                    least, most = (1.05 * area, most) if check.id == "construction_joint" else (least, area)
+                continue
+            self.put(cage)
+            with self.trial.few_loads():
+                if not self.trial.passes(_OF_BARS):
+                    continue
+            self.tried.append((0.0, cage))
+            left -= 1
+            if found := self._hooped(cage, holding(_rows(cage)), holding(cage["bars_across"]), bound):
+                best, bound, left = found, self._cost(found), min(left, _MORE_AFTER_FIRST)
+        return best
+
+    def nearest(self) -> Keys:
+        """Where nothing passes: the cage that comes nearest, with the closest hoops."""
+        cages = [cage for _, cage in sorted(self.tried, key=lambda pair: pair[0])[:6]]
+        # The fullest cages of small bars are the likeliest to meet the rules for holding them.
+        every = sorted(
+            self._cages, key=lambda cage: (cage["bars"].area // (0.25 * self._greatest_area), -cage["bars"].count)
+        )
+        cages += every[:: max(len(every) // 6, 1)]
+        options: list[tuple[float, float, int, Keys]] = []
+        for keys in (self._tightest(cage, bar) for cage in cages for bar in self.rules.hoop_bars[-2:]):
+            if self.put(keys):
+                with self.trial.few_loads():
+                    options.append((shortfall(self.trial.checks(PIER_CHECKS)), self._cost(keys), len(options), keys))
+        return min(options)[-1] if options else self.given
+
+    def edge_bars(self) -> BarGroup | None:
+        given: BarGroup | None = self.given["edge_bars"]
+        if "edge_bars" in self.held or not self.root.pier.edge:
+            return given
+        pairs = [BarGroup(count, bar) for count in range(2, 21, 2) for bar in self.rules.main_bars]
+        # More than three pairs crowd the head of an opening.
+        for bars in (given, *sorted(pairs, key=lambda each: (max(each.count, 6), self.trial.takeoff.group(each)))):
+            self.root.pier = replace(self.root.pier, edge_bars=bars)
+            if self.trial.passes(["edge_steel"]):
+                return bars
+        return given

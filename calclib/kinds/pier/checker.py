@@ -1,0 +1,84 @@
+"""The checks of a pier, by each of its two routes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from calclib.elements import materials
+from calclib.elements.procedure import Procedure
+from calclib.kinds.column import checks
+from calclib.kinds.pier.case import PierCase
+from calclib.kinds.pier.checks import column_rules, column_shear, pier_rules
+from calclib.kinds.wall.boundary import details, hoops, need, size, ties
+from calclib.kinds.wall.case import EndCase, critical_ends
+from calclib.kinds.wall.checks import (
+    bar_lengths,
+    flexure,
+    floor,
+    joint,
+    other_end,
+    out_of_plane,
+    scope,
+    shear,
+    vertical_steel,
+    web,
+)
+
+
+def _supported_ends(pier: PierCase) -> list[EndCase]:
+    """Only a pier that names its support is known to stand at the wall's base."""
+    return critical_ends(pier) if pier.given.support else []
+
+
+_FIRST = (
+    *pier_rules.SCOPE.procedures,
+    *scope.CHECKS.only("loads"),
+    *materials.CHECKS.procedures,
+    *flexure.CHECKS.only("axial", "flexure"),
+    *other_end.CHECKS.procedures,
+    *out_of_plane.CHECKS.procedures,
+    *vertical_steel.CHECKS.only("layers", "cage_bar_spacing"),
+)
+BY_WALL_RULES = (
+    *_FIRST,
+    *floor.CHECKS.procedures,
+    *shear.CHECKS.only("shear", "shear_group_limit"),
+    *pier_rules.CHECKS.procedures,
+    *web.CHECKS.only("web_horizontal_ratio", "web_vertical_ratio", "web_ratio_balance", "web_spacing", "curtains"),
+    *need.CHECKS.only("neutral_axis", "boundary_need"),
+    *size.CHECKS.only("boundary_length", "boundary_width"),
+    *hoops.WITHOUT_FLANGES,
+    *details.CHECKS.only("boundary_floor_concrete"),
+    *(replace(each, cases=_supported_ends) for each in details.CHECKS.only("boundary_support")),
+    *ties.CHECKS.only("ties_need", "ties_spacing", "ties_bar_support"),
+    *joint.CHECKS.procedures,
+    *bar_lengths.CHECKS.procedures,
+)
+_COLUMN_RULES = (*column_shear.CHECKS.procedures, *column_rules.CHECKS.procedures)
+AS_A_COLUMN = (
+    *checks.SCOPE.procedures,
+    *_FIRST,
+    *_COLUMN_RULES,
+    *checks.CHECKS.procedures,
+    *bar_lengths.CHECKS.procedures,
+)
+BY_COLUMN_RULES = (
+    *_FIRST,
+    *floor.CHECKS.procedures,
+    *_COLUMN_RULES,
+    *bar_lengths.CHECKS.procedures,
+    *shear.CHECKS.only("shear_group_limit"),
+    *pier_rules.CHECKS.only("edge_steel"),
+    *joint.CHECKS.procedures,
+)
+
+
+def warnings_for(case: PierCase) -> Iterator[str]:
+    if not case.by_column_rules and any(load.M_u_out for load in case.critical.all_loads):
+        yield 'Shear across the thickness is checked only by the rules for columns. For that, set method = "column".'
+
+
+def procedures_of(case: PierCase) -> tuple[Procedure[Any], ...]:
+    if case.pier.kind == "column":
+        return AS_A_COLUMN
+    return BY_COLUMN_RULES if case.by_column_rules else BY_WALL_RULES

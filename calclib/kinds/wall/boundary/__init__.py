@@ -1,0 +1,1 @@
+"""The checks of a wall's boundaries: 18.10.6."""

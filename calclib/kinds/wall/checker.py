@@ -1,0 +1,26 @@
+"""Every check of a wall, in the order in which they print."""
+
+from calclib.elements import materials
+from calclib.kinds.wall.boundary import details, hoops, need, size, ties
+from calclib.kinds.wall.checks import (
+    amplification,
+    bar_lengths,
+    end_steel,
+    flexure,
+    floor,
+    joint,
+    other_end,
+    out_of_plane,
+    scope,
+    setback,
+    shear,
+    splices,
+    vertical_steel,
+    web,
+)
+
+_MODULES = (
+    *(scope, setback, materials, floor, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel),
+    *(end_steel, need, size, hoops, details, ties, joint, splices, bar_lengths),
+)
+PROCEDURES = tuple(procedure for module in _MODULES for procedure in module.CHECKS.procedures)

@@ -1,0 +1,1 @@
+"""Proposes the reinforcement of a wall, or of the legs of a core, story by story."""

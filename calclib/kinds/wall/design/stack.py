@@ -1,0 +1,215 @@
+"""A wall or a core, story by story from its critical section, with its steel kept steady up the height."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from calclib.design.keys import is_column, is_fixed, story_keys, with_keys
+from calclib.design.shortfall import shortfall
+from calclib.elements.procedure import Procedure
+from calclib.kinds.core.case import CoreCase
+from calclib.kinds.core.model import Core
+from calclib.kinds.wall.case import WallCase
+from calclib.kinds.wall.design.story import STORY_CHECKS, Outcome, StoryDesign, outcome_of
+from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.webs import flow
+from calclib.model.loads import SIDES
+from calclib.model.project import Project
+from calclib.model.wall import Wall
+from calclib.units.compare import above, same
+
+_WEB, _ENDS = ("vertical", "web_ties"), ("left.", "right.")
+_ALL = ("horizontal", *_WEB, *_ENDS)
+# What a change must save, as a share of a story's steel over the stories that it serves; and a part of a change.
+_WORTH_A_CHANGE, _WORTH_A_PART = 0.3, 0.04
+
+
+def design_stack(
+    project: Project, element: Wall | Core, procedures: Sequence[Procedure[Any]], *, is_trial: bool
+) -> Wall | Core:
+    """Given steel is kept if it can be. Too much of it can fail the shear, so then it is set aside.
+
+    A trial asks only whether there is a design, and so begins with that last resort.
+    """
+    stack = _Stack(project, element, procedures)
+    every = range(len(stack.given))
+    starts = [stack.given]
+    for bare in ([stack.critical], every):
+        start = [stack.bare(index) if index in bare else stack.given[index] for index in every]
+        starts += [start] * (start not in starts)
+    if is_trial:
+        return stack.element_with(stack.design(starts[-1]))
+    tries = []
+    for start in starts:
+        tries.append(stack.design(start))
+        if not any(each.short for each in tries[-1]):
+            return stack.element_with(stack.carried_down(tries[-1]))
+    return stack.element_with(min(tries, key=lambda outcomes: sum(shortfall(each.short) > 0 for each in outcomes)))
+
+
+def walls_of(element: Wall | Core) -> tuple[Wall, ...]:
+    return element.segments if isinstance(element, Core) else (element,)
+
+
+def file_key(element: Wall | Core, at: int, index: int, key: str) -> str:
+    """A core's file says "ends" or "corners" where a wall's says "left" or "right"."""
+    for side in SIDES:
+        if isinstance(element, Core) and key.startswith(f"{side}."):
+            return key.replace(
+                side, "corners" if element.stories[index].placements[at].joint_depth(side) else "ends", 1
+            )
+    return key
+
+
+def _amount(key: str, bars: Any) -> float:
+    if key in ("vertical", "horizontal"):
+        return flow(bars)
+    return bars.area if bars and key.endswith(".bars") else 0.0
+
+
+def _growth(upper: Steel, lower: Steel) -> list[Slot]:
+    return [slot for slot in upper if above(_amount(slot[1], upper[slot]), _amount(slot[1], lower[slot]))]
+
+
+def _has_thin_ends(steel: Steel) -> bool:
+    """Whether some end's bars are smaller than the web's."""
+    ends = ((bars, steel[at, "vertical"]) for (at, key), bars in steel.items() if key.endswith(".bars"))
+    return any(bars and web and above(web.bar.d_b, bars.bar.d_b) for bars, web in ends)
+
+
+class _Stack:
+    def __init__(self, project: Project, element: Wall | Core, procedures: Sequence[Procedure[Any]]) -> None:
+        self.project, self.procedures, self.walls = project, procedures, walls_of(element)
+        self.element = element
+        self.critical, self.count = self.walls[0].critical_index, len(self.walls[0].stories)
+        self.given: list[Steel] = [
+            {
+                (at, key): value
+                for at, wall in enumerate(self.walls)
+                for key, value in story_keys(wall.stories[index]).items()
+            }
+            for index in range(self.count)
+        ]
+        self.fixed = [set(self._fixed(index)) for index in range(self.count)]
+
+    def _fixed(self, index: int) -> Iterator[Slot]:
+        for (at, key), value in self.given[index].items():
+            story = self.walls[at].stories[index]
+            name = file_key(self.element, at, index, key)
+            if (
+                (isinstance(self.element, Core) and at not in self.element.stories[index].present)
+                or (value is not None and is_fixed(self.project.design, self.element.id, story.name, name))
+                or (story.is_one_cage and key not in ("horizontal", "web_ties"))
+                or any(key == f"{side}.length" and is_column(story, story.end(side)) for side in SIDES)
+            ):
+                yield at, key
+
+    def bare(self, index: int) -> Steel:
+        given, held = self.given[index], self.fixed[index]
+        if (0, "layers") in held:
+            held = self._held(index, given)
+        held = {*held, *(slot for slot in given if "hoop_" in slot[1] and any("hoop_" in key for _, key in held))}
+        # Fixed bars lie where their length puts them.
+        held |= {(at, key.replace("bars", "length")) for at, key in held if key.endswith(".bars")}
+        return {slot: value if slot in held else None for slot, value in given.items()}
+
+    def _held(self, index: int, start: Steel) -> set[Slot]:
+        """Layers are all the vertical steel, so while they stand no other vertical bars may change."""
+        tied = ("vertical", "bars", "bars_across", "length")
+        return self.fixed[index] | {
+            slot for slot in start if start[slot[0], "layers"] and slot[1].split(".")[-1] in tied
+        }
+
+    def element_with(self, outcomes: Sequence[Outcome]) -> Wall | Core:
+        walls = tuple(
+            replace(
+                wall,
+                stories=tuple(
+                    with_keys(story, {key: value for (leg, key), value in outcome.steel.items() if leg == at})
+                    for story, outcome in zip(wall.stories, outcomes, strict=True)
+                ),
+            )
+            for at, wall in enumerate(self.walls)
+        )
+        return replace(self.element, segments=walls) if isinstance(self.element, Core) else walls[0]
+
+    def design(self, starts: Sequence[Steel]) -> list[Outcome]:
+        element = self.element
+        root = CoreCase(self.project, element) if isinstance(element, Core) else WallCase(self.project, element)
+        done: dict[int, Outcome] = {}
+        for index in (*range(self.critical, self.count), *reversed(range(self.critical))):
+            trial, start = Trial(self.procedures, root, index), starts[index]
+            if index < self.critical and not any(start[slot] for slot in start if slot not in self.fixed[index]):
+                start = start | self._carried(done[index + 1].steel, index + 1, index, _ALL, start)
+            below = done[index - 1].steel if index > self.critical else {}
+            trial.put(start)
+            done[index] = outcome_of(trial)
+            if done[index].short or start[0, "vertical"] is None or not trial.fits():
+                done[index] = self._redesign(trial, start, below)
+                if below:
+                    is_fresh = index - 1 == self.critical or done[index - 2].steel != below
+                    done[index] = self._steady(trial, done[index], start, below, is_fresh)
+                trial.put(done[index].steel)
+        return [done[index] for index in range(self.count)]
+
+    def _redesign(self, trial: Trial, start: Steel, below: Steel) -> Outcome:
+        outcome = StoryDesign(trial, start, self._held(trial.index, start), below).best()
+        if outcome.short and (bare := self.bare(trial.index)) != start:
+            fresh = StoryDesign(trial, bare, self._held(trial.index, bare), below).best()
+            return outcome if fresh.short else fresh
+        return outcome
+
+    def _carried(self, steel: Steel, source: int, index: int, parts: Collection[str], onto: Steel) -> Steel:
+        """Those parts of one story's steel that another may take."""
+        held, carried = self._held(index, onto), {}
+        for (at, key), value in steel.items():
+            if not key.startswith(tuple(parts)) or (at, key) in held or steel[at, "layers"]:
+                continue
+            if side := next((side for side in SIDES if key.startswith(f"{side}.")), None):
+                stories = self.walls[at].stories[source], self.walls[at].stories[index]
+                there, here = (story.end(side) for story in stories)
+                is_resized = (at, f"{side}.length") in held and there.length != here.length
+                if is_resized or there.hoops.shape != here.hoops.shape or ("flange" in key and not here.flange):
+                    continue
+            carried[at, key] = value
+        return carried
+
+    def _steady(self, trial: Trial, own: Outcome, start: Steel, below: Steel, is_fresh: bool) -> Outcome:
+        """Goes on with the steel of the story below, or with parts of it, unless a change is worth its trouble."""
+        index, best = trial.index, own
+        whole = _WORTH_A_CHANGE / min(self.count - index, 3) * (2 if is_fresh else 1)
+
+        def with_parts(parts: Collection[str], allowance: float) -> Outcome | None:
+            carried = self._carried(below, index - 1, index, parts, best.steel)
+            # What was given and has survived is the engineer's, and stays.
+            steel = best.steel | {s: v for s, v in carried.items() if start[s] is None or start[s] != own.steel[s]}
+            if steel == best.steel or _has_thin_ends(steel) > (_has_thin_ends(best.steel) or _has_thin_ends(below)):
+                return None
+            trial.put(steel)
+            grows = any(key.startswith(tuple(parts)) for _, key in _growth(best.steel, below))
+            is_worthwhile = own.short or grows or trial.cost <= best.cost * (1 + allowance)
+            return (
+                Outcome(steel, (), trial.cost)
+                if is_worthwhile and trial.fits() and trial.passes(STORY_CHECKS)
+                else None
+            )
+
+        if not any(_growth(own.steel, below)) and (kept := with_parts(_ALL, whole)):
+            return kept
+        for parts in (("horizontal",), ("vertical",), _ENDS, ("vertical", *_ENDS)):
+            best = with_parts(parts, _WORTH_A_PART) or best
+        return with_parts(_ALL, whole) or best
+
+    def carried_down(self, outcomes: Sequence[Outcome]) -> Sequence[Outcome]:
+        """Bars that a story needs must run on into the one below, so that is given them too if it can take them."""
+        starts = [each.steel for each in outcomes]
+        for index in reversed(range(self.count - 1)):
+            is_alike = all(same(wall.stories[index].l_w, wall.stories[index + 1].l_w) for wall in self.walls)
+            grown = {key for _, key in _growth(starts[index + 1], starts[index]) if key != "horizontal"}
+            if is_alike and grown and not self.given[index][0, "vertical"]:
+                parts = [key.removesuffix("bars") for key in grown]
+                starts[index] = starts[index] | self._carried(starts[index + 1], index + 1, index, parts, starts[index])
+        if starts == [each.steel for each in outcomes]:
+            return outcomes
+        again = self.design(starts)
+        return outcomes if any(each.short for each in again) else again

@@ -1,0 +1,126 @@
+"""One story of a wall or a core. Its parts are chosen in turn until none upsets another."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from calclib.design.shortfall import is_short, shortfall
+from calclib.kinds.wall.design.end_set import ANCHORAGE, HOOPS, LENGTH
+from calclib.kinds.wall.design.ends import STRENGTH, Ends
+from calclib.kinds.wall.design.flanges import FLANGE, design_flanges
+from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.webs import SHEAR, VERTICAL, Webs, flow
+from calclib.model.loads import SIDES
+from calclib.results.check import Check
+from calclib.units.compare import above
+
+ZONE = ("boundary_drift", "boundary_width", "boundary_deep_width")
+_OF_ENDS = frozenset({*STRENGTH, *LENGTH, *HOOPS, *ANCHORAGE})
+STORY_CHECKS = tuple(
+    dict.fromkeys(
+        (*VERTICAL, *SHEAR, *HOOPS, *LENGTH, *ANCHORAGE, *FLANGE, *ZONE, *STRENGTH, "web_crossties", "layers")
+    )
+)
+
+_MOST_ROUNDS = 4
+_HEAVIER = 1.25
+_MOST_WEBS = 9
+
+
+@dataclass(frozen=True)
+class Outcome:
+    steel: Steel
+    short: Sequence[Check]
+    cost: float
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return round(shortfall(self.short), 1), self.cost
+
+
+def outcome_of(trial: Trial) -> Outcome:
+    trial.forget()
+    return Outcome(trial.steel, [check for check in trial.checks(STORY_CHECKS) if is_short(check)], trial.cost)
+
+
+class StoryDesign:
+    """`given` is kept where it passes, `held` whatever happens, and `like` is the neighboring story's."""
+
+    def __init__(self, trial: Trial, given: Steel, held: Collection[Slot], like: Steel) -> None:
+        self.trial, self.given, self.held, self.like = trial, given, held, like
+        self.webs, self.ends = Webs(trial, given, held, like), Ends(trial, given, held, like)
+
+    def best(self) -> Outcome:
+        """Flexure and the joint can be met in the web or at the ends, so heavier webs are tried while they pay."""
+        self.trial.put(self.given)
+        self.webs.start()
+        best = last = self._settle(0.0)
+        is_given = any(value for (_, key), value in self.given.items() if key == "vertical")
+        for _ in range(_MOST_WEBS):
+            if not self.ends.is_loaded or (is_given and not best.short) or not self._may_be_heavier(best):
+                break
+            ratio = self._web_ratio(last)
+            last, before = self._settle(_HEAVIER * ratio), last
+            best = min(best, last, key=lambda outcome: outcome.rank)
+            if not above(self._web_ratio(last), ratio) or (last.rank >= before.rank and not self._is_weak(last)):
+                break
+        return self._with_shallower_zone(best)
+
+    def _web_ratio(self, outcome: Outcome) -> float:
+        return min(flow(outcome.steel[at, "vertical"]) / leg.given.b_w for at, leg in enumerate(self.trial.legs))
+
+    def _may_be_heavier(self, best: Outcome) -> bool:
+        """Not than the story below, unless that is the only way."""
+        below = self.like.get((0, "vertical"))
+        return bool(best.short) or below is None or above(flow(below), flow(best.steel[0, "vertical"]))
+
+    @staticmethod
+    def _is_weak(outcome: Outcome) -> bool:
+        """Whether it fails only for what more vertical steel could mend."""
+        ids = {check.id for check in outcome.short}
+        return bool(ids & set(STRENGTH)) and ids <= _OF_ENDS
+
+    def _settle(self, least_web: float) -> Outcome:
+        trial, seen = self.trial, list[Outcome]()
+        self.webs.vertical(least_web)
+        has_cover, redo_ends = trial.legs[0].given.cover is not None, True
+        if not any(self.given[0, f"{side}.bars"] for side in SIDES):
+            self.webs.horizontal(SHEAR)
+            self.webs.vertical(least_web)
+        for _ in range(_MOST_ROUNDS):
+            if has_cover and redo_ends:
+                self.ends.design(or_nearest=not least_web)
+            laid_out = trial.steel
+            list(trial.checks(("shear", *LENGTH)))  # so that what follows goes by the analysis of these ends
+            self.webs.horizontal(SHEAR)
+            if not trial.passes(ANCHORAGE) and seen:
+                self.webs.horizontal((*SHEAR, *ANCHORAGE))
+            self.webs.vertical(least_web)
+            if has_cover:
+                design_flanges(trial, self.given, self.held, self.like)
+            self.webs.crossties(add=self.given[0, "vertical"] is None)
+            outcome = outcome_of(trial)
+            if not outcome.short or any(outcome.steel == each.steel for each in seen):
+                return min([*seen, outcome], key=lambda each: each.rank)
+            seen.append(outcome)
+            ids = {check.id for check in outcome.short} - self.ends.hopeless
+            if not ids - {*ZONE, "shear_group_limit"} or (self.ends.cannot_be_detailed and len(seen) > 1):
+                break
+            # Ends that were laid out for this web and these flanges would only come out the same again.
+            redo_ends = bool(ids & _OF_ENDS) and outcome.steel != laid_out and not self.ends.cannot_be_detailed
+        return min(seen, key=lambda each: each.rank)
+
+    def _with_shallower_zone(self, best: Outcome) -> Outcome:
+        """More bars at an end that is crushed bring its neutral axis nearer, if the other end can stay as it is."""
+        sides = [
+            side for side in SIDES if any(check.id in (*ZONE, *LENGTH) and check.end == side for check in best.short)
+        ]
+        if len(sides) != 1 or len(self.ends.sets) != 2:
+            return best
+        (ends,) = (each for each in self.ends.sets if each.places[0][1] == sides[0])
+        bars = best.steel[0, f"{sides[0]}.bars"]
+        area = max(bars.area if bars else 0.0, 0.001 * ends.l_w * ends.width)
+        for factor in (1.3, 1.7, 2.3, 3.2):
+            self.ends.floors = {sides[0]: factor * area}
+            if not (outcome := self._settle(0.0)).short:
+                return outcome
+        return best

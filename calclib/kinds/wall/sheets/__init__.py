@@ -1,0 +1,1 @@
+"""A wall's tables of input and its figures."""

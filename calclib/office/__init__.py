@@ -1,0 +1,1 @@
+"""An office's own checks and templates."""

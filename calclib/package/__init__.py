@@ -1,0 +1,1 @@
+"""The front sheets of the package, and their binding with the elements' sheets."""

@@ -1,0 +1,151 @@
+"""The design basis: what the whole package rests on."""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from calclib.kinds.core.model import Core
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.pier.model import Pier
+from calclib.model.project import Element, Statement
+from calclib.model.wall import Story, Wall
+from calclib.results.project import ProjectResult
+from calclib.sheets.markdown import blocks, bullets, escape, grid, sentence
+from calclib.tables.files import plain_name
+from calclib.units.digits import INPUT_DIGITS
+from calclib.units.kinds import Kind
+from calclib.version import __version__
+
+T = TypeVar("T", bound=Hashable)
+
+_LONGEST_LIST = 40  # characters; results.json says which elements they are
+_CONVENTIONS = (
+    "`P_u` is positive in compression. Positions run from the left end, and a positive `M_u` compresses the right end.",
+    "In a core, a positive `M_ux` compresses the +y side and a positive `M_uy` the +x side.",
+    "A ratio is what is required over what is provided, so 1.000 or less passes.",
+    "Nothing is rounded until it is printed, to four significant figures or as many more as a line needs.",
+    "The root of `f_c` is a stress in {stress}. {conversion}",
+    "NOTE marks a value that other checks use, or a requirement that only the drawings can meet. "
+    "An element passes only if no check failed and none was left unchecked.",
+)
+_UNIT_WORDS = {
+    False: {"stress": "psi", "conversion": "Between units, 1 kip = 1000 lb and 1 kip-ft = 12,000 lb-in."},
+    True: {"stress": "MPa", "conversion": "Between units, 1 kN = 1000 N and 1 kN-m = 1,000,000 N-mm."},
+}
+_LEVELS = {
+    "summary": "These sheets are a summary. Each check is given where it governs, and only failures are worked.",
+    "standard": "Each check is worked in full at the critical story, and at another where it governs or fails. "
+    "The other stories are tabulated.",
+    "full": "Each check is worked in full at every story, with every load.",
+}
+_NOT_COVERED = (
+    "The analysis, drift limits, slenderness, wind and other loads that were not given, collectors and foundations.",
+    "A planar wall's flange acting as a wall in its own plane, and shear out of a wall's plane.",
+    "Trim steel and load paths around openings, other than coupling beams and wall piers.",
+    "Breakout of groups of anchored bars (25.4.11 of ACI 318-25).",
+)
+
+
+def design_basis(results: ProjectResult) -> str:
+    project = results.project
+    ids = [element.id for element in results.elements]
+    files = (
+        [(escape(plain_name(source.name)), source.sha256) for source in project.sources] if project.sources[1:] else []
+    )
+    sections = {
+        "Assumed inputs": (
+            "**ASSUMED** The engineer has not confirmed these, and the verdicts depend on them.",
+            _statements("What was assumed", project.assumptions, ids),
+        ),
+        "Materials": ("As specified. Each element's inputs say where each is used.", _materials(results, ids)),
+        "Conventions": ("", bullets(sentence(text.format(**_UNIT_WORDS[project.code.si])) for text in _CONVENTIONS)),
+        "Source of the loads": ("", _statements("Where they came from", project.provenance, ids)),
+        "Readings of the code": (
+            "Where it can be read two ways, or leaves a choice.",
+            _readings(results, ids, constants=False) or "None was needed.",
+        ),
+        "Constants for the engineer to confirm": (
+            f"These were derived or recalled for {project.code}, and have not been compared with its text.",
+            _readings(results, ids, constants=True),
+        ),
+        "Not covered": ("", bullets(map(sentence, _NOT_COVERED))),
+        "Program and input": (
+            "",
+            bullets(
+                [
+                    f"The program is calclib {__version__}. Each printed equation is the code that computed it.",
+                    f"The input is {escape(project.file_name)}{' and the files that it names' * bool(files)}.",
+                    f"Its SHA-256 hash is {project.sha256}.",
+                ]
+            )
+            + f"\n\n{grid(('File', 'SHA-256'), files, 'll')}",
+        ),
+    }
+    opening = f"The code is {project.code}, section 18.10 and the clauses that it calls on."
+    exceptions = " An element that is printed in more or less detail says so." * bool(project.title.levels)
+    return blocks(
+        [
+            f"{opening} {_LEVELS[project.title.level]}{exceptions}",
+            *(blocks([f"## {title}", lead, body]) for title, (lead, body) in sections.items() if body),
+        ]
+    )
+
+
+def _by_user(uses: Iterable[tuple[T, str | None]], ids: Sequence[str]) -> Iterator[tuple[T, str]]:
+    """Each thing once, with the elements that use it. None stands for them all."""
+    users: dict[T, dict[str | None, None]] = {}
+    for thing, id_ in uses:
+        users.setdefault(thing, {})[id_] = None
+    for thing, own in users.items():
+        if None in own or len(own) == len(ids):
+            yield thing, "all" if ids[1:] else ""
+        else:
+            others = [id_ for id_ in ids if id_ not in own]
+            names = f"all but {', '.join(others)}" if 2 * len(others) < len(own) else ", ".join(map(str, own))
+            yield thing, escape(names) if len(names) <= _LONGEST_LIST or len(own) == 1 else f"{len(own)} of {len(ids)}"
+
+
+def _statements(heading: str, statements: Sequence[Statement], ids: Sequence[str]) -> str:
+    present = {None, *ids}
+    uses = ((each.text, each.element) for each in statements if each.element in present)
+    return grid((heading, "Elements"), [(sentence(text), users) for text, users in _by_user(uses, ids)], "ll")
+
+
+def _readings(results: ProjectResult, ids: Sequence[str], *, constants: bool) -> str:
+    uses = ((entry, each.id) for each in results.elements for entry in each.basis if entry.is_constant == constants)
+    rows = [(sentence(entry.topic), sentence(entry.text), users) for entry, users in _by_user(uses, ids)]
+    return grid(("Clause" if constants else "Topic", "What was used", "Elements"), rows, "lll")
+
+
+def _sections(element: Element) -> Sequence[Story | CouplingBeam]:
+    match element:
+        case Wall():
+            return element.stories
+        case Pier():
+            return element.wall.stories
+        case Core():
+            return [story for leg in element.segments for story in leg.stories]
+    return [element] if isinstance(element, CouplingBeam) else []
+
+
+def _materials(results: ProjectResult, ids: Sequence[str]) -> str:
+    units, present = results.project.code.units, set(ids)
+    uses = []
+    for element in (each for each in results.project.elements if each.id in present):
+        for section in _sections(element):
+            concrete = section.concrete
+            kind = concrete.aggregate or (f"{units.text(concrete.w_c, Kind.DENSITY)}" if concrete.w_c else "")
+            factor = f"`lamb` = {concrete.lamb:g}" if concrete.lamb else ""
+            coating = ", epoxy-coated" * section.epoxy
+            ends = (section.left, section.right) if isinstance(section, Story) else ()
+            hoops = [each.hoops.f_yt for end in ends for each in (end, end.flange) if each and each.hoops.bars]
+            found = [
+                ("f_c", concrete.f_c, f"Concrete, {', '.join(filter(None, (kind, factor))) or 'normalweight'}"),
+                ("f_y", section.f_y, f"Longitudinal bars{coating}"),
+                *(("f_yt", f_yt, f"Transverse bars and hoops{coating}") for f_yt in (section.f_yt, *hoops)),
+            ]
+            uses += [(each, element.id) for each in found]
+    rows = [
+        (sentence(what), sentence(f"`{name}` = {units.text(value, Kind.STRESS, INPUT_DIGITS)}"), users)
+        for (name, value, what), users in sorted(_by_user(uses, ids))
+    ]
+    return grid(("Material", "Strength", "Elements"), rows, "lll")

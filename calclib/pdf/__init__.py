@@ -1,0 +1,1 @@
+"""From an executed notebook to pages, and from pages to one file."""

@@ -1,0 +1,1 @@
+"""An element's sheets, as Markdown."""

@@ -1,0 +1,133 @@
+"""Which of a check's stories and ends are worked in full."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+
+from calclib.equation.decorator import Step
+from calclib.model.title import Level
+from calclib.results.check import Check, Status, worst
+from calclib.results.lines import Table
+from calclib.sheets.places import Spot, join_places
+
+MOST_AT_A_STORY = 2  # both ends of a wall, but not every leg of a core
+_MOST_FAILURES = 3  # each for a different reason, beyond the critical story
+
+
+@dataclass(frozen=True)
+class Working:
+    """A check that is worked, and all those that it stands for, itself included."""
+
+    check: Check
+    twins: Sequence[Check]
+
+    @property
+    def stories(self) -> list[str | None]:
+        return list(dict.fromkeys(twin.story for twin in self.twins))
+
+    @property
+    def ends(self) -> str:
+        return join_places(twin.end for twin in self.twins)
+
+    @property
+    def spots(self) -> list[Spot]:
+        return [(twin.story, twin.end) for twin in self.twins]
+
+
+def _rounded(values: Iterable[tuple[str, float]]) -> Hashable:
+    return tuple(sorted((name, f"{value + 0.0:.7g}") for name, value in values))
+
+
+def step_key(step: Step) -> Hashable:
+    """Equal for two steps that print alike."""
+    return step.equation.title, step.clause, step.equation.result_name, _rounded(step.arguments.items())
+
+
+def _outcome(check: Check) -> Hashable:
+    """Equal at the two ends of a symmetrical wall."""
+    values = _rounded((name, term.value) for name, term in check.values.items())
+    return check.status, check.message, check.load and check.load.name, values
+
+
+def _lines(check: Check) -> list[Hashable]:
+    return [
+        step_key(line) if isinstance(line, Step) else line.rows
+        for line in check.lines
+        if isinstance(line, Step | Table)
+    ]
+
+
+def twins_at_story(check: Check, among: Iterable[Check]) -> list[Check]:
+    outcome = _outcome(check)
+    return [other for other in among if other.story == check.story and _outcome(other) == outcome]
+
+
+def _distinct(checks: Iterable[Check]) -> list[Check]:
+    alike: dict[Hashable, list[Check]] = {}
+    for check in checks:
+        alike.setdefault((check.story, _outcome(check)), []).append(check)
+    return [worst(twins) for twins in alike.values()]
+
+
+def _with_neighbors(check: Check, checks: Sequence[Check], stories: Sequence[str | None]) -> Working:
+    """The run of stories, up and down, that have this very working at the same ends."""
+    own, twins = twins_at_story(check, checks), {}
+    at, lines = stories.index(check.story), _lines(check)
+    for direction in (stories[at + 1 :], stories[:at][::-1]):
+        for story in direction:
+            found = [other for other in checks if other.story == story and _outcome(other) == _outcome(check)]
+            if [other.end for other in found] != [twin.end for twin in own]:
+                break
+            if lines != next(_lines(other) for other in found if other.end == check.end):
+                break
+            twins[story] = found
+    twins[check.story] = own
+    return Working(check, [twin for story in stories for twin in twins.get(story, ())])
+
+
+def _hardest_pressed(checks: Sequence[Check]) -> Check:
+    """The worst. Findings have no ratio, so of those the one that calls for most."""
+
+    def demand(check: Check) -> list[float]:
+        return [check.values[name].value for name in ("required", "c", "sigma") if name in check.values]
+
+    severity = worst(checks).severity
+    return max((check for check in checks if check.severity == severity), key=demand)
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`is_symmetrical` says that the critical story's two ends are built alike, so that one shows how both go."""
+
+    stories: Sequence[str | None]
+    critical: str | None
+    level: Level
+    is_symmetrical: bool = False
+
+    def workings(self, checks: Sequence[Check]) -> list[Working]:
+        """Of one provision. The default is the critical story's, and another's where it governs or fails."""
+        applicable = [check for check in checks if check.status is not Status.NOT_APPLICABLE]
+        found: list[Working] = []
+        covered: set[int] = set()
+        for check in self._chosen(applicable) if applicable else ():
+            if id(check) not in covered:
+                found.append(_with_neighbors(check, applicable, self.stories))
+                covered.update(map(id, found[-1].twins))
+        return found
+
+    def _chosen(self, applicable: Sequence[Check]) -> list[Check]:
+        if self.level == "full":
+            return _distinct(applicable)
+        failures = [check for check in applicable if check.status is Status.FAIL]
+        if self.level == "summary":
+            return [worst(failures)] if failures else []
+        chosen = _distinct(check for check in applicable if check.story == self.critical)
+        if len(chosen) > (1 if self.is_symmetrical else MOST_AT_A_STORY):
+            chosen = [_hardest_pressed(chosen)]
+        governing = worst(applicable)
+        if not chosen or governing.severity > worst(chosen).severity:
+            chosen.append(governing)
+        by_reason: dict[str, list[Check]] = {}
+        for check in (each for each in failures if each.story != self.critical):
+            by_reason.setdefault(check.message, []).append(check)
+        elsewhere = sorted(map(worst, by_reason.values()), key=lambda check: check.severity, reverse=True)
+        return chosen + elsewhere[:_MOST_FAILURES]
