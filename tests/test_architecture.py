@@ -11,9 +11,10 @@ import pytest
 
 import calclib
 from calclib import aci318, equation
-from calclib.elements.catalog import PROCEDURES
+from calclib.elements.checker import Checker
 from calclib.inputs import schema
 from calclib.inputs.values.fields import Table
+from calclib.kinds import KINDS, part
 from tests.support import ROOT, read
 
 # A package may import only those after it.
@@ -57,7 +58,7 @@ def test_every_input_key_is_documented():
 
 
 def test_every_check_is_documented():
-    ids = {each.provision.id for procedures in PROCEDURES.values() for each in procedures}
+    ids = {each.provision.id for kind in KINDS for each in part(kind, Checker).procedures}
     pages = "".join(map(doc, ("docs/checks.md", "docs/cores.md", "docs/members.md")))
     assert [id_ for id_ in ids if f"`{id_}`" not in pages] == []
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from calclib.elements.catalog import PROCEDURES
+from calclib.elements.checker import Checker
+from calclib.kinds import part
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "clauses.md"
 COMPUTED, NOTE, EITHER, ABSENT = "computed", "drawing note", "computed if given, else a note", "no such clause"
@@ -118,7 +119,7 @@ def functions(row: Row) -> list[str]:
     names = []
     for reference in row.checks.split():
         kind, _, id_ = reference.rpartition(":")
-        runs = [each.run for each in PROCEDURES[kind or "wall"] if each.provision.id == id_]
+        runs = [each.run for each in part(kind or "wall", Checker).procedures if each.provision.id == id_]
         if not runs:
             raise LookupError(f"there is no check {reference}")
         for run in runs:

@@ -12,14 +12,15 @@ from calclib.api.dataframes import frame_of, not_among
 from calclib.api.parameters import EXAMPLES, example_for, refuse_unknown_parameters
 from calclib.api.prepared import prepared
 from calclib.api.sheet import Sheet
-from calclib.elements.catalog import Checked, check_element
+from calclib.elements.checker import Checked, check_element
 from calclib.elements.project import select
 from calclib.inputs.document import Document, parse_document, read_document
 from calclib.inputs.editing.from_python import document_of
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project, read_project
+from calclib.model.element import title_of
 from calclib.model.fingerprint import element_sha256
-from calclib.model.project import Project, title_of
+from calclib.model.project import Project
 from calclib.results.project import ProjectResult
 from calclib.sheets.markdown import blocks, escape, grid, sentence
 from calclib.sheets.one_check import headline, where

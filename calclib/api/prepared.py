@@ -2,7 +2,7 @@
 
 import os
 
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 
 _held: dict[tuple[str, str], Checked] = {}
 

@@ -7,14 +7,14 @@ from typing import Any
 from IPython.display import display
 
 from calclib.api.dataframes import frame_of, not_among
-from calclib.elements.catalog import Checked, check_element
+from calclib.elements.checker import Checked, check_element
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.editing.from_python import as_typed
 from calclib.inputs.editing.typed_keys import Stated
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
-from calclib.model.project import title_of
+from calclib.model.element import title_of
 from calclib.results.project import ProjectResult
 from calclib.sheets.one_check import OneCheck, headline, working_of
 from calclib.sheets.pages import ElementPages, Output

@@ -9,9 +9,9 @@ from calclib.kinds.core.model import Core
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
 from calclib.model.core_loads import CoreLoad
+from calclib.model.element import Element
 from calclib.model.group import WallLine
 from calclib.model.loads import Load, LoadCase
-from calclib.model.project import Element
 from calclib.units.digits import INPUT_DIGITS
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem

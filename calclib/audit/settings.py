@@ -14,7 +14,8 @@ from calclib.inputs.values.bars import BarReader, BarSystem
 from calclib.inputs.values.fields import Table, tidy_name
 from calclib.kinds.core.keys import CoreSectionKeys
 from calclib.kinds.wall.keys import SectionKeys
-from calclib.model.project import Element, Project
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.model.wall import Wall
 from calclib.units.edition import find_edition
 from calclib.units.parse import EXAMPLES, read_quantity

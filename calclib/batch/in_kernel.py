@@ -12,7 +12,7 @@ import calclib.api.open_element  # noqa: F401 (while the worker is still startin
 from calclib.api.prepared import hold
 from calclib.batch.job import Job
 from calclib.batch.record import to_record
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.office.files_read import Reads
 
 _reads: list[Reads] = []

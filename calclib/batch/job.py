@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calclib.model.element import Element
 from calclib.model.fingerprint import element_sha256, sha256_of
-from calclib.model.project import Element, Project
+from calclib.model.project import Project
 from calclib.office.template_file import Template
 
 CELL_LIMIT = 600.0  # seconds

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from calclib.batch.job import CELL_LIMIT, Job
 from calclib.batch.program import describe_program
+from calclib.model.element import Element
 from calclib.model.fingerprint import excerpt
-from calclib.model.project import Element, Project
+from calclib.model.project import Project
 from calclib.office.template_file import read_template
 from calclib.office.templates import templates_for
 

@@ -8,13 +8,16 @@ from typing import Any
 from calclib.model.core_loads import CoreLoad, PlanShear
 from calclib.model.loads import Load
 from calclib.results.check import Basis, Check, ElementResult, Provision
+from calclib.results.fixes import Fix
 from calclib.results.lines import Comparison, Limit, Term
+from calclib.results.roles import Role
 from calclib.units.kinds import Kind
 
 _TYPES: dict[str, Any] = {
     each.__name__: each
     for each in (ElementResult, Check, Provision, Basis, Limit, Comparison, Term, Load, CoreLoad, PlanShear)
 }
+_FLAGS = {each.__name__: each for each in (Role, Fix)}
 _FIELDS: dict[str, tuple[str, ...]] = {
     name: getattr(each, "_fields", None) or tuple(field.name for field in dataclasses.fields(each) if field.init)
     for name, each in _TYPES.items()
@@ -45,6 +48,8 @@ def _tagged(value: Any) -> Any:
     name = type(value).__name__
     if name == "Term":  # most of a record
         return {name: [value.name, _tagged(value.value), value.kind.name]}
+    if name in _FLAGS:
+        return {name: value.value}
     if name in _TYPES:
         return {name: [_tagged(getattr(value, field)) for field in _FIELDS[name]]}
     if name == "tuple":
@@ -60,6 +65,8 @@ def _untagged(tagged: dict[str, Any]) -> Any:
     ((name, content),) = tagged.items()
     if name == "Term":
         return Term(content[0], content[1], Kind[content[2]])
+    if name in _FLAGS:
+        return _FLAGS[name](content)
     if name == "Mapping":
         return dict(content)
     return _TYPES[name](**dict(zip(_FIELDS[name], map(_frozen, content), strict=True)))

@@ -17,7 +17,8 @@ from calclib.batch.plan import plan_jobs
 from calclib.batch.pool import Finished, run_here
 from calclib.inputs.files.sources import bundle
 from calclib.inputs.problems import InputError
-from calclib.model.project import Element, Project
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.office.files_read import state_of
 from calclib.results.project import ProjectResult
 

@@ -8,7 +8,8 @@ from calclib.batch.files import RunError
 from calclib.batch.plan import plan_jobs
 from calclib.batch.pool import Worker
 from calclib.elements.project import select
-from calclib.model.project import Project, title_of
+from calclib.model.element import title_of
+from calclib.model.project import Project
 
 
 class SheetError(Exception):

@@ -8,26 +8,26 @@ from typing import Any
 from calclib.aci318.shear import PHI_SHEAR
 from calclib.design.keys import beam_keys, is_fixed, length_text, pier_keys, story_keys, with_keys
 from calclib.design.shortfall import is_short
-from calclib.elements.catalog import PROCEDURES, check_element
+from calclib.elements.checker import Checker, case_of, check_element
 from calclib.elements.procedure import Procedure, collector_paused
 from calclib.inputs.document import Document
 from calclib.inputs.editing.edits import Edit, edit_tables
 from calclib.inputs.project import build_project
+from calclib.kinds import part
 from calclib.kinds.core.model import Core, built_walls
 from calclib.kinds.coupling_beam.adjoining_walls import longest_embedment
 from calclib.kinds.coupling_beam.bar_search import BEAM_CHECKS, design_beam
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.cage_search import PIER_CHECKS, design_pier
-from calclib.kinds.pier.case import PierCase
-from calclib.kinds.pier.checker import procedures_of
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.checks.shear import shear_envelope
 from calclib.kinds.wall.design.stack import design_stack
 from calclib.kinds.wall.design.stack_writer import MARK, StackWriter, member_edits
 from calclib.kinds.wall.design.story import STORY_CHECKS
+from calclib.model.element import Element
 from calclib.model.group import WallLine
-from calclib.model.project import Element, Project
+from calclib.model.project import Project
 from calclib.model.wall import Wall
 from calclib.results.check import Check, ElementResult
 from calclib.results.work import Work
@@ -113,7 +113,7 @@ def _require_full_phi(work: Work, case: StoryCase) -> None:
 
 
 def _procedures(project: Project, element: Element, full_phi: bool) -> Sequence[Procedure[Any]]:
-    every = procedures_of(PierCase(project, element)) if isinstance(element, Pier) else PROCEDURES[element.kind]
+    every = part(element.kind, Checker).procedures_for(case_of(project, element))
     every = [each for each in every if each.provision.id != _FLANGE_WIDTH]
     if not project.groups_of(element.id):
         return every

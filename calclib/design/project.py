@@ -13,8 +13,9 @@ from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.kinds.core.model import Core
+from calclib.model.element import Element
 from calclib.model.group import WallLine
-from calclib.model.project import Element, Project
+from calclib.model.project import Project
 from calclib.results.check import ElementResult, Verdict
 from calclib.units.edition import Edition
 

@@ -10,8 +10,8 @@ from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.design.stack import walls_of
 from calclib.kinds.wall.design.webs import SHEAR
+from calclib.model.element import Element
 from calclib.model.loads import SIDES
-from calclib.model.project import Element
 from calclib.model.wall import Story, Wall
 from calclib.results.check import Check
 from calclib.units.compare import above, at_most, same

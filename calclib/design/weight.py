@@ -7,7 +7,7 @@ from calclib.kinds.core.model import Core, built_walls
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
 from calclib.model.bars import Bar, BarGroup, SpacedBars
-from calclib.model.project import Element
+from calclib.model.element import Element
 from calclib.model.wall import End, Hoops, Story, Wall
 from calclib.units.edition import Edition
 

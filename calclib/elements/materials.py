@@ -4,9 +4,8 @@ from typing import Any, Protocol
 
 from calclib.aci318 import materials, unconfirmed
 from calclib.elements.procedure import Case, Group
-from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.model.bars import BarGroup, SpacedBars
-from calclib.model.wall import Exposure, Story
+from calclib.model.element import Section
+from calclib.model.wall import Exposure
 from calclib.results.check import Basis
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import below
@@ -38,7 +37,7 @@ class Made(Protocol):
     def root(self) -> Case: ...
 
     @property
-    def given(self) -> Story | CouplingBeam: ...
+    def given(self) -> Section: ...
 
 
 def _sections(root: Any) -> list[Any]:
@@ -86,7 +85,10 @@ def concrete_strength(work: Work, case: Made) -> None:
     work.relies_on(unconfirmed.CONCRETE_STRENGTH)
     work.keep("f_c", concrete.f_c, Kind.STRESS)
     work.include(_lightweight(case))
-    work(materials.least_concrete_strength, materials.grade(case.code, max(case.given.f_y, case.given.greatest_f_yt)))
+    work(
+        materials.least_concrete_strength,
+        materials.grade(case.code, max(case.given.f_y, *case.given.transverse_strengths)),
+    )
     work.require("f_c", ">=", "f_c_min", "Raise `f_c`.")
     if is_lightweight(case) and concrete.lightweight_tested:
         work.say("The engineer states that tests support this lightweight concrete, which lifts the upper limit.")
@@ -106,7 +108,7 @@ def steel_strength(work: Work, case: Made) -> None:
     code = case.code
     work.relies_on(unconfirmed.YIELD_STRENGTH)
     work.keep("f_y", case.given.f_y, Kind.STRESS)
-    work.keep("f_yt", case.given.greatest_f_yt, Kind.STRESS)
+    work.keep("f_yt", max(case.given.transverse_strengths), Kind.STRESS)
     work(materials.greatest_yield_strength)
     work.require("f_y", "<=", "f_y_max", "Use a lower grade of longitudinal bar.")
     work.require("f_yt", "<=", "f_y_max", "Use a lower grade of horizontal bar and hoop.")
@@ -126,7 +128,6 @@ def steel_strength(work: Work, case: Made) -> None:
 )
 def cover(work: Work, case: Made) -> None:
     exposure, c_c = case.given.concrete.exposure, need(case.given.cover, "cover")
-    is_frame_member = isinstance(case.given, CouplingBeam) or getattr(case.root, "by_column_rules", False)
     work.relies_on(unconfirmed.COVER)
     work.reading(_EXPOSURES[exposure], show=True)
     trials = []
@@ -138,7 +139,7 @@ def cover(work: Work, case: Made) -> None:
             trial(materials.cover_against_ground)
         elif exposure != "interior":
             trial(materials.exposed_cover, d_b)
-        elif is_frame_member:
+        elif case.root.is_frame_member:
             trial(materials.interior_frame_cover)
         else:
             trial(materials.interior_wall_cover, d_b)
@@ -148,17 +149,8 @@ def cover(work: Work, case: Made) -> None:
     work.include(max(trials, key=lambda trial: trial.ratio))
 
 
-def _outermost_bars(given: Story | CouplingBeam) -> list[tuple[float, float]]:
+def _outermost_bars(section: Section) -> list[tuple[float, float]]:
     """Each diameter, and how far inside the cover that bar lies."""
-    outer: list[SpacedBars | None]
-    inner: list[SpacedBars | BarGroup | None]
-    if isinstance(given, CouplingBeam):
-        outer, inner = [given.hoops, given.stirrups], [given.top, given.bottom, given.side_bars]
-    else:
-        ends = (given.left, given.right)
-        flanges = [end.flange for end in ends if end.flange]
-        outer = [given.horizontal, *(each.hoops.bars for each in ends), *(each.hoops.bars for each in flanges)]
-        inner = [given.vertical, *(end.bars for end in ends), *(flange.vertical for flange in flanges)]
-        inner += [layer.bars for layer in given.layers or ()]
-    sizes = [each.bar.d_b for each in outer if each]
-    return [*((d_b, 0.0) for d_b in sizes), *((each.bar.d_b, min(sizes)) for each in inner if each and sizes)]
+    sizes = [each.bar.d_b for each in section.outer_bars if each]
+    inner = [(each.bar.d_b, min(sizes)) for each in section.inner_bars if each and sizes]
+    return [*((d_b, 0.0) for d_b in sizes), *inner]

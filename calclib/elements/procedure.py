@@ -4,17 +4,18 @@ import gc
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import update_wrapper, wraps
-from typing import Any, Generic, ParamSpec, TypeVar, TypeVarTuple
+from functools import wraps
+from typing import Any, Generic, TypeVar, TypeVarTuple
 
 from calclib.equation.decorator import Clause
 from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.results.check import Check, Provision
-from calclib.results.work import NotChecked, Work, perform
+from calclib.results.fixes import Fix
+from calclib.results.roles import Role
+from calclib.results.work import Work, perform
 from calclib.units.compare import first_greatest
 
-P = ParamSpec("P")
 R = TypeVar("R")
 Ts = TypeVarTuple("Ts")
 L = TypeVar("L", bound=Load)
@@ -25,6 +26,7 @@ class Case:
 
     story_name: str | None = None
     place: str | None = None  # an end or a leg
+    is_frame_member = False  # a beam or a column, and not a wall
 
     def __init__(self, project: Project, root: "Case | None" = None) -> None:
         self.project = project
@@ -51,23 +53,6 @@ def shared(function: Callable[[C, *Ts], R]) -> Callable[[C, *Ts], R]:
     return once
 
 
-class overridable(Generic[P, R]):
-    """A step of the wall checks that a pier or a core's leg does in its own way, so that they share the rest."""
-
-    def __init__(self, function: Callable[P, R]) -> None:
-        self._by_root: dict[type[Case], Callable[P, R]] = {}
-        self._for_walls = function
-        update_wrapper(self, function)
-
-    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
-        case = args[0] if isinstance(args[0], Case) else args[1]  # after the working, if there is one
-        assert isinstance(case, Case)
-        return self._by_root.get(type(case.root), self._for_walls)(*args, **kwargs)
-
-    def override(self, root: type[Case]) -> Callable[[Callable[P, R]], Callable[P, R]]:
-        return lambda function: self._by_root.setdefault(root, function)
-
-
 @dataclass(frozen=True)
 class Procedure(Generic[C]):
     provision: Provision
@@ -83,10 +68,19 @@ class Group:
         self.procedures: list[Procedure[Any]] = []
 
     def check(
-        self, cases: Callable[[Any], Sequence[C]], id: str, clause: Clause, title: str, requirement: str
+        self,
+        cases: Callable[[Any], Sequence[C]],
+        id: str,
+        clause: Clause,
+        title: str,
+        requirement: str,
+        *,
+        role: Role = Role.NONE,
+        corrected_by: Fix = Fix.NONE,
     ) -> Callable[[Callable[[Work, C], None]], Callable[[Work, C], None]]:
         def register(run: Callable[[Work, C], None]) -> Callable[[Work, C], None]:
-            self.procedures.append(Procedure(Provision(id, self.name, clause, title, requirement), cases, run))
+            provision = Provision(id, self.name, clause, title, requirement, role, corrected_by)
+            self.procedures.append(Procedure(provision, cases, run))
             return run
 
         return register
@@ -121,20 +115,6 @@ def run_all(procedures: Iterable[Procedure[Any]], root: Case) -> tuple[Check, ..
     )
 
 
-def some_loads(loads: Sequence[L], where: str = "") -> Sequence[L]:
-    if not loads:
-        raise NotChecked(f"Missing input: loads{where}.")
-    return loads
-
-
-def at_floor(loads: Sequence[L]) -> list[L]:
-    """Those of a story's seismic loads that act at its floor, where its critical section would be."""
-    found = [load for load in loads if not load.at_top]
-    if not found:
-        raise NotChecked("Missing input: a seismic load at the bottom of the story.")
-    return found
-
-
 def contenders(loads: Sequence[L], kind: Callable[[L], Hashable], demand: Callable[[L], float]) -> list[L]:
     """The loads that can govern, where those of one `kind` meet one strength.
 
@@ -146,10 +126,3 @@ def contenders(loads: Sequence[L], kind: Callable[[L], Hashable], demand: Callab
     demands = [demand(load) for load in loads]
     greatest = {each[first_greatest([demands[index] for index in each])] for each in kinds.values()}
     return [loads[index] for index in sorted(greatest.union(each[0] for each in kinds.values()))]
-
-
-def seismic_only(loads: Sequence[L], where: str = "") -> list[L]:
-    seismic = [load for load in some_loads(loads, where) if load.seismic]
-    if not seismic:
-        raise NotChecked(f"Missing input: a seismic load{where}.")
-    return seismic

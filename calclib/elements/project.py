@@ -4,10 +4,11 @@ import difflib
 import gc
 from collections.abc import Callable, Sequence
 
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.elements.procedure import collector_paused
 from calclib.inputs.problems import InputError
-from calclib.model.project import Element, Project
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.results.check import ElementResult
 from calclib.results.project import ProjectResult
 

@@ -1,8 +1,8 @@
 """What is said of an element's input: its gaps, with which it cannot pass, and what is assumed of it."""
 
 from calclib.elements.procedure import Case
-from calclib.model.group import WallLine
-from calclib.model.project import Element, said_of
+from calclib.model.element import Element
+from calclib.model.project import said_of
 from calclib.model.text import literal
 from calclib.results.check import Check, Provision
 from calclib.results.work import NotChecked, Work, perform
@@ -18,12 +18,7 @@ _ASSUMPTIONS = Provision(
 def input_checks(case: Case, element: Element) -> tuple[Check, ...]:
     statements = case.project.unresolved
     gaps = said_of(statements, element.id)
-    if isinstance(element, WallLine):
-        gaps += [
-            f"In {literal(each.element)}: {each.text}"
-            for each in statements
-            if each.element and each.element in element.members
-        ]
+    gaps += [f"In {literal(x.element)}: {x.text}" for x in statements if x.element and x.element in element.members]
 
     def refuse(work: Work, _: Case) -> None:
         raise NotChecked(" ".join(dict.fromkeys(gaps)))

@@ -91,7 +91,7 @@ class _Schedule:
         return tuple(value_text(self.code, "", each) if each else None for each in bars)
 
     def _materials(self, section: Story | CouplingBeam) -> Row:
-        stresses = (section.concrete.f_c, section.f_y, section.greatest_f_yt)
+        stresses = (section.concrete.f_c, section.f_y, max(section.transverse_strengths))
         return *(round(each, 1 if self.code.si else 0) for each in stresses), *self._lengths(section.cover)
 
     def _hoops(self, hoops: Hoops) -> Row:

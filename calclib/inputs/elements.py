@@ -25,9 +25,10 @@ from calclib.kinds.pier.reader import build_pier
 from calclib.kinds.wall.keys import WallTable
 from calclib.kinds.wall.reader import build_wall
 from calclib.loads.reversal import push_both_ways
+from calclib.model.element import Element
 from calclib.model.group import WallLine
 from calclib.model.loads import Load
-from calclib.model.project import Building, Element
+from calclib.model.project import Building
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,7 @@ from enum import Enum
 from pathlib import PurePath
 from typing import Any
 
-from calclib.kinds.core.model import Core
 from calclib.model.design import DesignRules
-from calclib.model.group import WallLine
 from calclib.model.project import Project, Statement
 
 
@@ -20,8 +18,7 @@ def excerpt(project: Project, id_: str) -> Project:
     A run makes the element's sheets from this alone, so they cannot depend on anything that the hash leaves out.
     Whatever is not taken out here is kept, so a new part of a project is covered unasked.
     """
-    groups = [{each.id, *each.members} for each in project.elements if isinstance(each, WallLine)]
-    groups += [{each.id, *each.beams} for each in project.elements if isinstance(each, Core)]
+    groups = [{each.id, *each.relies_on} for each in project.elements if each.relies_on]
     ids = {id_}
     while joined := [group for group in groups if group & ids and group - ids]:
         ids.update(*joined)

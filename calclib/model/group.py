@@ -7,9 +7,15 @@ from typing import ClassVar
 @dataclass(frozen=True)
 class WallLine:
     kind: ClassVar[str] = "group"
+    level: ClassVar[None] = None
+    sections: ClassVar[tuple[()]] = ()
 
     id: str
     description: str | None
     members: tuple[str, ...]
     coupled: bool
     redistribute: bool
+
+    @property
+    def relies_on(self) -> tuple[str, ...]:
+        return self.members

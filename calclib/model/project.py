@@ -3,17 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from calclib.kinds.core.model import Core
-from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.kinds.pier.model import Pier
 from calclib.model.design import DesignRules
+from calclib.model.element import Element
 from calclib.model.group import WallLine
 from calclib.model.office import Office
 from calclib.model.title import TitleBlock
-from calclib.model.wall import Wall
 from calclib.units.edition import Edition
-
-Element = Wall | Core | Pier | CouplingBeam | WallLine
 
 
 @dataclass(frozen=True)
@@ -71,8 +66,3 @@ class Project:
 
     def groups_of(self, id_: str) -> list[WallLine]:
         return [each for each in self.elements if isinstance(each, WallLine) and id_ in each.members]
-
-
-def title_of(element: Element) -> str:
-    """As in "Coupling beam CB1"."""
-    return f"{element.kind.replace('_', ' ').capitalize()} {element.id}"

@@ -92,10 +92,22 @@ class Story:
     cases: tuple[LoadCase, ...]
 
     @property
-    def greatest_f_yt(self) -> float:
+    def _hoops(self) -> list[Hoops]:
+        return [each.hoops for end in (self.left, self.right) for each in (end, end.flange) if each]
+
+    @property
+    def transverse_strengths(self) -> list[float]:
+        return [self.f_yt, *(each.f_yt for each in self._hoops if each.bars)]
+
+    @property
+    def outer_bars(self) -> list[SpacedBars | None]:
+        return [self.horizontal, *(each.bars for each in self._hoops)]
+
+    @property
+    def inner_bars(self) -> list[SpacedBars | BarGroup | None]:
         ends = (self.left, self.right)
-        hoops = [*(end.hoops for end in ends), *(end.flange.hoops for end in ends if end.flange)]
-        return max([self.f_yt, *(each.f_yt for each in hoops if each.bars)])
+        flanges = (end.flange.vertical for end in ends if end.flange)
+        return [self.vertical, *(end.bars for end in ends), *flanges, *(layer.bars for layer in self.layers or ())]
 
     @property
     def is_one_cage(self) -> bool:
@@ -139,6 +151,9 @@ class Options:
 @dataclass(frozen=True)
 class Wall:
     kind: ClassVar[str] = "wall"
+    level: ClassVar[None] = None
+    members: ClassVar[tuple[str, ...]] = ()
+    relies_on: ClassVar[tuple[str, ...]] = ()
 
     id: str
     description: str | None
@@ -160,6 +175,10 @@ class Wall:
     named_critical: tuple[int, ...] = ()  # the stories of several critical sections, if the engineer names them
     hinge_is_stated: bool = False  # single_critical_section was given, and is not just the default
     is_solid: bool = False  # the engineer states that no opening bounds it, so it is not a wall pier
+
+    @property
+    def sections(self) -> tuple[Story, ...]:
+        return self.stories
 
     @property
     def critical(self) -> Story:

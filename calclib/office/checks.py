@@ -2,101 +2,79 @@
 
 import difflib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
-from calclib.elements.procedure import Case, seismic_only
 from calclib.equation.decorator import Equation, clause_in
-from calclib.kinds.core.case import CoreCase, is_built
-from calclib.kinds.coupling_beam.case import BeamCase
-from calclib.kinds.pier.case import PierCase
-from calclib.kinds.wall.case import StoryCase, WallCase
+from calclib.kinds import part
+from calclib.loads.needed import seismic_only
+from calclib.model.element import Element
 from calclib.model.loads import Load
+from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.office.rules import Rule, constant, rules_in
-from calclib.office.values import VALUES, Value
+from calclib.office.values import OfficeAccess, Spot, Value
 from calclib.results.check import Check, Provision, Status
 from calclib.results.lines import Term
 from calclib.results.work import NotApplicable, NotChecked, Work, need, perform
+from calclib.units.edition import Edition
 from calclib.units.kinds import Kind
 
 GROUP = "office"
 
 
-@dataclass(frozen=True)
-class _Spot:
-    """Where a rule is worked: the model's record for each scope, and the check that the rule is based on."""
-
-    story: str | None
-    place: str | None
-    case: StoryCase | BeamCase | None
-    records: Mapping[str, Any]
-    source: Check | None = None
-
-
-def office_checks(case: Case, checks: Sequence[Check]) -> tuple[Check, ...]:
-    """`case` is the element's own, and `checks` are the code's checks of it."""
-    files = case.project.office.checks
-    if not files or not isinstance(case, WallCase | CoreCase | BeamCase):
-        return ()
-    kind = case.pier.kind if isinstance(case, PierCase) else case.given.kind
-    rules = [rule for file in files for rule in rules_in(file.name, file.content) if kind in rule.kinds]
-    return tuple(check for rule in rules for check in _Application(rule, kind, case).checks(checks))
+def office_checks(
+    project: Project, element: Element, case: object, checks: Sequence[Check], known_ids: Sequence[str]
+) -> tuple[Check, ...]:
+    """`case` is the element's own, `checks` are the code's checks of it, and `known_ids` all that its kind can have."""
+    every = (rule for file in project.office.checks for rule in rules_in(file.name, file.content))
+    applied = (_Application(rule, element.kind, case, known_ids) for rule in every if element.kind in rule.kinds)
+    return tuple(check for each in applied for check in each.checks(project.code, checks))
 
 
 class _Application:
-    def __init__(self, rule: Rule, kind: str, case: WallCase | CoreCase | BeamCase) -> None:
-        self.rule, self.kind, self.case = rule, kind, case
+    def __init__(self, rule: Rule, kind: str, case: object, known_ids: Sequence[str]) -> None:
+        self.rule, self.known_ids = rule, known_ids
+        access = part(kind, OfficeAccess)
+        self._spots = partial(access.spots, case)
         # Beside another check's values, a load must be that check's own.
         self.inputs: dict[str, Value] = {
             name: value
             for name, _ in rule.needs()
-            if (value := VALUES[kind].get(name)) and not (rule.based_on and value.scope == "load")
+            if (value := access.values.get(name)) and not (rule.based_on and value.scope == "load")
         }
         self.scopes = {value.scope for value in self.inputs.values()}
 
-    def checks(self, others: Sequence[Check]) -> Iterator[Check]:
-        rule, code = self.rule, self.case.code
+    def checks(self, code: Edition, others: Sequence[Check]) -> Iterator[Check]:
+        rule = self.rule
         clause = clause_in(rule.equation.clause, code) if rule.equation.applies_to(code) else "Office rule"
         provision = Provision(rule.id, GROUP, clause, literal(rule.equation.title), "A rule of this office.")
-        spots = self._beside(others) if rule.based_on else self._spots(by_end="end" in self.scopes)
-        for spot in list(spots) or [_Spot(None, None, None, {})]:
-            yield perform(provision, code, spot.story, spot.place, self._work, spot)
+        found = self._beside(others) if rule.based_on else ((spot, None) for spot in self._spots("end" in self.scopes))
+        for spot, source in list(found) or [(Spot(None, None, {}), None)]:
+            yield perform(provision, code, spot.story, spot.place, partial(self._work, source), spot)
 
-    def _spots(self, *, by_end: bool) -> Iterator[_Spot]:
-        case = self.case
-        if isinstance(case, BeamCase):
-            yield _Spot(None, None, case, {"section": case.given})
-            return
-        for wall in case.legs if isinstance(case, CoreCase) else [case]:
-            for story in filter(is_built, wall.stories) if isinstance(case, CoreCase) else wall.stories:
-                records = {"element": wall.given, "section": story.given}
-                if not by_end:
-                    yield _Spot(story.story_name, story.place, story, records)
-                for end in story.ends.values() if by_end else ():
-                    yield _Spot(story.story_name, end.place, story, {**records, "end": end.given})
-
-    def _beside(self, others: Sequence[Check]) -> Iterator[_Spot]:
-        ends, sections = list(self._spots(by_end=True)), list(self._spots(by_end=False))
+    def _beside(self, others: Sequence[Check]) -> Iterator[tuple[Spot, Check | None]]:
+        """Each place of the check that the rule is based on, with that check."""
+        ends, sections = list(self._spots(True)), list(self._spots(False))
         for source in (check for check in others if check.id == self.rule.based_on):
+            by_end = "end" in self.scopes or any(source.end == each.place for each in ends)
             spots = [
-                replace(spot, source=source)
-                for spot in (
-                    ends if "end" in self.scopes or any(source.end == each.place for each in ends) else sections
-                )
-                if spot.story == source.story and spot.case and source.end in (None, spot.place, spot.case.place)
+                spot
+                for spot in (ends if by_end else sections)
+                if spot.story == source.story and spot.section and source.end in (None, spot.place, spot.section.place)
             ]
-            yield from spots if self.inputs and spots else [_Spot(source.story, source.end, None, {}, source)]
+            for spot in spots if self.inputs and spots else [Spot(source.story, source.end, {})]:
+                yield spot, source
 
-    def _work(self, work: Work, spot: _Spot) -> None:
+    def _work(self, source: Check | None, work: Work, spot: Spot) -> None:
         if not self.rule.equation.applies_to(work.code):
             raise NotApplicable(f"The rule is not written for {work.code}.")
         if self.rule.based_on:
-            self._borrow(work, spot.source)
-        if self.inputs and spot.case is None:
+            self._borrow(work, source)
+        if self.inputs and spot.section is None:
             raise NotChecked(f"{', '.join(self.inputs)} has no single value where {self.rule.based_on} is checked.")
         self._give(work, "Input", spot.records)
-        if spot.case is None or "load" not in self.scopes:
+        if spot.section is None or "load" not in self.scopes:
             self._compare(work)
             return
 
@@ -104,7 +82,7 @@ class _Application:
             self._give(trial, "Load", {"load": load})
             self._compare(trial)
 
-        work.governing(seismic_only(spot.case.loads) if self.rule.seismic_only else spot.case.loads, for_load)
+        work.governing(seismic_only(spot.section.loads) if self.rule.seismic_only else spot.section.loads, for_load)
 
     def _give(self, work: Work, label: str, records: Mapping[str, Any]) -> None:
         values: dict[str, Any] = {
@@ -118,12 +96,9 @@ class _Application:
     def _borrow(self, work: Work, source: Check | None) -> None:
         id_ = literal(str(self.rule.based_on))
         if source is None:
-            from calclib.elements.catalog import PROCEDURES  # which imports this module
-
-            known = [each.provision.id for each in PROCEDURES[self.kind]]
-            if id_ in known:
+            if id_ in self.known_ids:
                 raise NotApplicable(f"This element has no {id_} check.")
-            near = difflib.get_close_matches(id_, known, n=1)
+            near = difflib.get_close_matches(id_, self.known_ids, n=1)
             raise NotChecked(f'based_on names no check: "{id_}".' + (f' Did you mean "{near[0]}"?' if near else ""))
         if source.status is Status.NOT_APPLICABLE:
             raise NotApplicable(source.message)
@@ -151,11 +126,11 @@ class _Application:
             except Exception as error:  # it is the office's code, and may raise anything
                 raise NotChecked(f"The office's equation has no result ({literal(str(error))}).") from None
         for bound, limit in self.rule.limits:
-            work.require(self.rule.equation.result_name, bound, self._limit(limit), literal(self.rule.mend))
+            work.require(self.rule.equation.result_name, bound, self._limit(work, limit), literal(self.rule.mend))
 
-    def _limit(self, limit: object) -> str | float:
+    def _limit(self, work: Work, limit: object) -> str | float:
         if isinstance(limit, Equation):
             return limit.result_name
         if isinstance(limit, str) and limit.isidentifier():
             return limit
-        return constant(limit, self.rule.equation.result_kind, self.case.code.units)
+        return constant(limit, self.rule.equation.result_kind, work.code.units)

@@ -15,7 +15,8 @@ from typing import Literal, TypeVar
 
 from calclib.equation.decorator import Equation
 from calclib.inputs.problems import InputError
-from calclib.office.values import VALUES
+from calclib.kinds import KINDS
+from calclib.office.values import values_of
 from calclib.units.edition import EDITIONS
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
@@ -74,8 +75,9 @@ def office_check(
             "An office check written here would not count in the verdict. Put it in a Python file, "
             'and name that in the project file: [office] checks = "checks.py".'
         ])  # fmt: skip
-    if not kinds or not all(isinstance(kind, str) and kind in VALUES for kind in kinds):
-        raise ValueError(f"office_check takes the kinds of element first, from: {', '.join(VALUES)}.")
+    known = [kind for kind in KINDS if values_of(kind)]
+    if not kinds or not all(isinstance(kind, str) and kind in known for kind in kinds):
+        raise ValueError(f"office_check takes the kinds of element first, from: {', '.join(known)}.")
     stated: list[tuple[Bound, object]] = [("<=", at_most), (">=", at_least)]
     limits = tuple((bound, limit) for bound, limit in stated if limit is not None)
 
@@ -122,7 +124,7 @@ def _faults(rule: Rule, earlier: list[Rule]) -> Iterator[str]:
 
 
 def _unknown_values(rule: Rule, element: str) -> Iterator[str]:
-    known = VALUES[element]
+    known = values_of(element)
     for name, kind in rule.needs():
         if name in known and known[name].kind is not kind:
             yield f"{name} is {known[name].kind.with_article}, and is used as {kind.with_article}."

@@ -6,7 +6,8 @@ from pathlib import Path
 from calclib.inputs.files.shipped import shipped
 from calclib.inputs.files.sources import Files
 from calclib.inputs.problems import InputError
-from calclib.model.project import Element, Project
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.office.notebook_file import check_template
 
 SHIPPED = shipped("templates")

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from calclib.model.project import title_of
+from calclib.model.element import title_of
 from calclib.package.front import FRONT, Sheets, cover, front_markdown
 from calclib.pdf.binder import Binder, Part
 from calclib.pdf.fonts import glyph_warning

@@ -6,7 +6,8 @@ from typing import TypeVar
 from calclib.kinds.core.model import Core
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
-from calclib.model.project import Element, Statement
+from calclib.model.element import Element
+from calclib.model.project import Statement
 from calclib.model.wall import Story, Wall
 from calclib.results.project import ProjectResult
 from calclib.sheets.markdown import blocks, bullets, escape, grid, sentence

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calclib.model.project import title_of
+from calclib.model.element import title_of
 from calclib.model.text import literal, plain
 from calclib.package import ratio_chart
 from calclib.package.basis import design_basis

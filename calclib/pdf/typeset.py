@@ -12,8 +12,9 @@ from typing import Any
 
 import typst
 
+from calclib.model.element import Element, title_of
 from calclib.model.fingerprint import element_sha256
-from calclib.model.project import Element, Project, title_of
+from calclib.model.project import Project
 from calclib.pdf.fonts import load_fonts, spelled_out, unprintable
 from calclib.sheets.glossary import names_in
 from calclib.version import __version__

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from calclib.equation.decorator import Clause
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.lines import Limit, Line, Term
+from calclib.results.roles import Role
 
 
 class Status(StrEnum):
@@ -40,6 +42,8 @@ class Provision:
     clause: Clause
     title: str
     requirement: str
+    role: Role = Role.NONE
+    corrected_by: Fix = Fix.NONE
 
 
 class Basis(NamedTuple):

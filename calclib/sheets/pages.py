@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from calclib.elements.catalog import PROCEDURES, Checked
-from calclib.model.project import Element, Project, said_of, title_of
+from calclib.elements.checker import Checked, Checker
+from calclib.kinds import part
+from calclib.model.element import Element, title_of
+from calclib.model.project import Project, said_of
 from calclib.office import checks as office
 from calclib.results.check import Status, Verdict
 from calclib.results.work import Failed, NotChecked
@@ -57,7 +59,7 @@ class ElementPages:
         stories = list(dict.fromkeys([*self._view.stories, *(check.story for check in self._result.checks)]))
         selection = Selection(stories, self._view.critical, self._level, self._view.is_symmetrical)
         self._checks = CheckPages(self._result, project.code.units, selection, self._loads)
-        self._standing = list(dict.fromkeys(each.provision.group for each in PROCEDURES[element.kind]))
+        self._standing = list(dict.fromkeys(each.provision.group for each in part(element.kind, Checker).procedures))
         self._asked: set[str] = set()
 
     def title(self) -> list[Output]:

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import groupby
 from typing import TypeVar
 
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 from calclib.elements.procedure import Case
 from calclib.kinds.core.case import CoreCase, CoreStoryCase
 from calclib.kinds.core.sheets.figures import plan_svg

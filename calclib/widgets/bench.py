@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calclib.batch.files import file_stems, write_file
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.editing.typed_keys import Stated, element_tables

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 from calclib.elements.procedure import Case
 from calclib.kinds.core.case import CoreCase, CoreStoryCase
 from calclib.kinds.core.sheets.figures import plan_svg

@@ -5,7 +5,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 from calclib.model.project import said_of
 from calclib.model.text import plain
 from calclib.results.check import Check, Status, by_provision, worst

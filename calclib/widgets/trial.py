@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from calclib.elements.catalog import Checked, check_element
+from calclib.elements.checker import Checked, check_element
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.problems import InputError

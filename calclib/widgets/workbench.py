@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.elements.catalog import Checked
+from calclib.elements.checker import Checked
 from calclib.results.check import Status, worst
 from calclib.sheets.one_check import working_of
 from calclib.widgets import parts

@@ -6,7 +6,7 @@ from calclib.audit.findings import Findings
 from calclib.audit.printed import read_notebook
 from calclib.audit.records import Results
 from calclib.audit.sheets import SheetProof
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.results.project import ProjectResult
 from calclib.sheets.pages import ElementPages
 

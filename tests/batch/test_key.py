@@ -8,7 +8,7 @@ import pytest
 from calclib.batch import program
 from calclib.batch.plan import plan_jobs
 from calclib.batch.record import to_record
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256, excerpt
 from calclib.model.project import Statement

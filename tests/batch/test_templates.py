@@ -8,9 +8,10 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import calclib
 from calclib.batch.run import run_project
-from calclib.elements.catalog import PROCEDURES
+from calclib.elements.checker import Checker
 from calclib.elements.project import select
 from calclib.inputs.project import read_project
+from calclib.kinds import KINDS, part
 from calclib.office.templates import SHIPPED, templates_for
 from tests.report.pages import squeezed, text_of
 from tests.support import ROOT, WALL, merged, project_text
@@ -87,11 +88,11 @@ def test_the_shipped_template_has_no_design_of_its_own_to_fall_back_on(project):
             calclib.open_element(*parameters)
 
 
-@pytest.mark.parametrize("kind", PROCEDURES)
+@pytest.mark.parametrize("kind", KINDS)
 def test_each_shipped_template_prints_every_group_of_its_checks(kind):
     source = "\n".join(cell.source for cell in nbformat.read(SHIPPED / f"{kind}.ipynb", as_version=4).cells)
     groups = set(re.findall(r'checks\("(.*)"\)', source)) - {"office"}
-    assert groups == {each.provision.group for each in PROCEDURES[kind]}
+    assert groups == {each.provision.group for each in part(kind, Checker).procedures}
 
 
 def test_an_office_need_copy_only_the_templates_that_it_changes(tmp_path):

@@ -2,8 +2,8 @@
 
 import tomli_w
 
+from calclib.elements.checker import case_of
 from calclib.kinds.core.analysis.bending import plan_section
-from calclib.kinds.core.case import CoreCase
 from calclib.kinds.wall import layout
 from tests.section.plan_longhand import Plan, union
 from tests.section.specimens import critical_story
@@ -71,7 +71,7 @@ def core_project(legs, *loads, **changes):
 
 def laid_out(legs, **changes):
     project = core_project(legs, **changes)
-    return plan_section(CoreCase(project, project.elements[0]).critical)
+    return plan_section(case_of(project, project.elements[0]).critical)
 
 
 def longhand(legs, outline, **changes):

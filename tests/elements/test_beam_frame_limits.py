@@ -4,7 +4,7 @@ import pytest
 import tomli_w
 from pytest import approx
 
-from calclib.kinds.coupling_beam.case import BeamCase
+from calclib.elements.checker import case_of
 from calclib.kinds.coupling_beam.section import side_bars
 from tests.elements.builders import around, load, unit_systems
 from tests.elements.test_beam_conventional import conventional, moment
@@ -152,7 +152,7 @@ def test_of_loads_that_the_sway_governs_the_greatest_is_named():
 def test_side_bars_stand_inside_the_hoops_between_the_innermost_layers():
     table = merged(CONVENTIONAL, {"bar_layers": 2, "side_bars": "#6 @ 8 in EF"})
     project = read(tomli_w.dumps({"format": 1, "code": IP, "coupling_beam": [table]}))
-    bars = side_bars(BeamCase(project, project.elements[0]))
+    bars = side_bars(case_of(project, project.elements[0]))
     assert [(bar.x, bar.y) for bar in bars] == close_rows(*((x, y) for x in (11.5, 18.5) for y in (-6.625, 6.625)))
 
 

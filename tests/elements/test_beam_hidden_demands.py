@@ -6,7 +6,7 @@ import pytest
 import tomli_w
 from pytest import approx
 
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from tests.elements.builders import area, around, at_least, at_most, diameter, inset, load, unit_systems
 from tests.elements.test_beam_scope import CAGED, CONVENTIONAL, FULL, beam, elements
 from tests.elements.test_group import line

@@ -5,7 +5,7 @@ from math import cos, radians, sin
 import pytest
 from pytest import approx
 
-from calclib.kinds.core.case import CoreCase
+from calclib.elements.checker import case_of
 from tests.elements.builders import around
 from tests.elements.cores import BOX, BUILDING, CORE, C, L, T, case, core_project, laid_out, leg, load
 from tests.elements.workings import worked
@@ -20,7 +20,7 @@ def core(legs, *loads, **changes):
 
 def core_case(legs, *loads, **changes):
     project = core_project(legs, *loads, **changes)
-    return CoreCase(project, project.elements[0])
+    return case_of(project, project.elements[0])
 
 
 def reversed_names(*loads):

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from calclib.kinds.core.case import CoreCase
+from calclib.elements.checker import case_of
 from tests.elements.cores import BOX, CORE
 from tests.etabs.exports import KIP, KIP_FT, both_ends, forces, linked
 
@@ -11,7 +11,7 @@ TOP = {"wall": None, "core": [CORE | {"id": "W1", "legs": BOX}], "building": {"S
 
 
 def story_of(project):
-    return CoreCase(project, project.elements[0]).critical
+    return case_of(project, project.elements[0]).critical
 
 
 def formed(story):

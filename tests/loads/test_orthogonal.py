@@ -3,8 +3,8 @@
 import pytest
 from pytest import approx
 
+from calclib.elements.checker import case_of
 from calclib.elements.procedure import run_all
-from calclib.kinds.core.case import CoreCase
 from calclib.kinds.core.checks.scope import CHECKS
 from tests.elements.cores import BOX, case, core_project, load
 
@@ -14,7 +14,7 @@ EIGHT = {(a * x, b * y) for x, y in ((600, 6000), (2000, 1800)) for a in (1, -1)
 
 def built(*loads, **changes):
     project = core_project(BOX, *loads, **changes)
-    return CoreCase(project, project.elements[0])
+    return case_of(project, project.elements[0])
 
 
 def formed(*loads, **changes):

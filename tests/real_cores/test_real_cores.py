@@ -8,8 +8,8 @@ import pytest
 import tomli_w
 from pytest import approx
 
+from calclib.elements.checker import case_of
 from calclib.kinds.core.analysis.bending import plan_section
-from calclib.kinds.core.case import CoreCase
 from tests.elements.cores import load
 from tests.elements.workings import worked_project
 from tests.section.plan_longhand import Plan, union
@@ -34,7 +34,7 @@ def openings(core):
 def plan(given, outline, story=0, keep=lambda bar: True):
     """The outline is the test's own; the bars lie where calclib lays them out."""
     project = read(tomli_w.dumps({"format": 1, **given}))
-    bars = plan_section(CoreCase(project, project.elements[0]).stories[story]).bars
+    bars = plan_section(case_of(project, project.elements[0]).stories[story]).bars
     return Plan(outline, tuple((bar.x, bar.y, bar.area) for bar in bars if keep(bar)))
 
 

@@ -4,7 +4,7 @@ import json
 import re
 from dataclasses import replace
 
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.pdf.typeset import make_element_pdf
 from calclib.sheets.pages import ElementPages
 from tests.support import ROOT

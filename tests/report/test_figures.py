@@ -11,7 +11,7 @@ from PIL import ImageFont
 from pytest import approx
 
 from calclib.drawings.chart import ticks
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.elements.project import check_elements
 from calclib.kinds.wall.sheets.elevation_figure import Elevation
 from calclib.kinds.wall.sheets.section_figure import section_svg

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from calclib.elements.catalog import check_element
+from calclib.elements.checker import check_element
 from calclib.equation.symbols import symbol
 from calclib.model.project import Statement
 from calclib.pdf.typeset import to_typst

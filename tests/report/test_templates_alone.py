@@ -15,8 +15,8 @@ from nbconvert import HTMLExporter, LatexExporter
 
 import calclib
 from calclib.api.parameters import EXAMPLES
-from calclib.elements.catalog import PROCEDURES
 from calclib.inputs.files.shipped import shipped
+from calclib.kinds import KINDS
 from calclib.office.templates import SHIPPED
 
 PATIENCE = 300  # seconds
@@ -94,7 +94,7 @@ def test_under_papermill_a_wrong_parameter_is_an_error_and_never_the_example(
     assert "PASS" not in outputs_of(nbformat.read(tmp_path / "out.ipynb", as_version=4))
 
 
-@pytest.mark.parametrize("kind", PROCEDURES)
+@pytest.mark.parametrize("kind", KINDS)
 def test_opened_by_hand_a_template_says_that_it_shows_an_example_and_exports_to_html(kernel, kind):
     notebook = by_hand(kernel, kind)
     assert "**EXAMPLE**" in outputs_of(notebook)

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calclib.elements.checker import case_of
 from calclib.elements.strength import Strength
 from calclib.kinds.wall import layout
-from calclib.kinds.wall.case import WallCase
 from calclib.section.geometry import Rebar, Rectangle, Section
 from calclib.units.edition import EDITIONS, Edition
 from tests.support import project_text, read
@@ -97,7 +97,7 @@ def direct(specimen, side="left"):
 
 def critical_story(text):
     project = read(text)
-    return WallCase(project, project.elements[0]).critical
+    return case_of(project, project.elements[0]).critical
 
 
 def through_project(specimen, side="left"):

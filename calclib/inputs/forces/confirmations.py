@@ -13,7 +13,7 @@ from calclib.inputs.forces.link import Link
 from calclib.kinds.core.model import Core
 from calclib.kinds.pier.model import Pier
 from calclib.loads.names import dead_factor
-from calclib.model.project import Element
+from calclib.model.element import Element
 from calclib.model.wall import Wall
 from calclib.tables.data_table import fold
 from calclib.units.compare import below

@@ -24,7 +24,7 @@ from calclib.kinds.coupling_beam.keys import BeamTable
 from calclib.kinds.pier.keys import ColumnTable, PierTable
 from calclib.kinds.wall.keys import WallTable
 from calclib.loads.combinations import combinations
-from calclib.model.project import Element
+from calclib.model.element import Element
 from calclib.model.text import literal
 from calclib.tables.data_table import fold
 from calclib.units.edition import Edition

@@ -13,7 +13,7 @@ from calclib.kinds.core.keys import CoreTable
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.keys import WallTable
-from calclib.model.project import Element
+from calclib.model.element import Element
 from calclib.model.text import literal
 from calclib.model.wall import Wall
 from calclib.tables.data_table import fold

@@ -7,11 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from calclib.elements.procedure import Case, seismic_only, shared, some_loads
+from calclib.elements.procedure import Case, shared
 from calclib.kinds.core.analysis.parts import Coupling, coupling_of, parts_of
 from calclib.kinds.core.model import Core, Placement, spans_the_plane
-from calclib.kinds.wall.case import EndCase, StoryCase, WallCase
+from calclib.kinds.wall.case import EndCase, Steps, StoryCase, WallCase
 from calclib.loads import orthogonal
+from calclib.loads.needed import seismic_only, some_loads
 from calclib.loads.sets import LoadSet
 from calclib.model.core_loads import CoreLoad, PlanShear
 from calclib.model.loads import Load
@@ -23,14 +24,14 @@ _ACCOUNTED_FOR = 0.9  # legs also carry a little shear across their thickness
 
 
 class CoreCase(Case):
-    def __init__(self, project: Project, core: Core) -> None:
+    def __init__(self, project: Project, core: Core, leg_steps: Steps) -> None:
         super().__init__(project)
         self.given = core
         self.frame = core.segments[0]  # its heights, stories and options are those of every segment
         self.options = self.frame.options
         self.stories = [CoreStoryCase(self, index) for index in range(len(core.stories))]
         self.critical = self.stories[self.frame.critical_index]
-        self.legs = [LegCase(self, index) for index in range(len(core.segments))]
+        self.legs = [LegCase(self, index, leg_steps) for index in range(len(core.segments))]
 
     @cached_property
     def length(self) -> float:
@@ -151,14 +152,16 @@ class CoreStoryCase(Case):
 
 
 class LegCase(WallCase):
-    def __init__(self, core: CoreCase, index: int) -> None:
+    def __init__(self, core: CoreCase, index: int, steps: Steps) -> None:
         wall = core.given.segments[index]
         stories = tuple(
             replace(story, loads=core.stories[at].loads_on(index), cases=core.given.stories[at].cases)
             for at, story in enumerate(wall.stories)
         )
         extent = core.critical.outline.extent(core.critical.plan.placements[index].direction)
-        super().__init__(core.project, replace(wall, stories=stories, whole_height=wall.h_w, whole_length=extent))
+        super().__init__(
+            core.project, replace(wall, stories=stories, whole_height=wall.h_w, whole_length=extent), steps
+        )
         self.core = core
         self.index = index
         for story in self.stories:

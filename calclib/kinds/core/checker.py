@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from calclib.elements import materials
+from calclib.elements.checker import Checker
 from calclib.elements.procedure import Procedure
 from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, is_built
 from calclib.kinds.core.checks import boundary, coupling, flexure, scope, setback, shear
+from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.wall.boundary import details, hoops, need, size, ties
 from calclib.kinds.wall.case import StoryCase, critical_story
@@ -86,3 +89,6 @@ def _for_core(core: CoreCase) -> Iterator[str]:
 
 def warnings_for(core: CoreCase) -> tuple[str, ...]:
     return (*dict.fromkeys(each for leg in core.legs for each in warnings_for_wall(leg, ())), *_for_core(core))
+
+
+CHECKER = Checker(partial(CoreCase, leg_steps=LEG_STEPS), PROCEDURES, lambda core, _: warnings_for(core))

@@ -5,13 +5,7 @@ from typing import Annotated
 from pydantic import BeforeValidator, Field
 
 from calclib.inputs.schema.loads import CaseKeys, LoadKeys
-from calclib.inputs.schema.shared import (
-    EndTable,
-    HeightKeys,
-    Labelled,
-    LevelKeys,
-    WebKeys,
-)
+from calclib.inputs.schema.shared import EndTable, HeightKeys, Labelled, LevelKeys, WebKeys
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.fields import Table, choice
 from calclib.kinds.core.model import Orthogonal

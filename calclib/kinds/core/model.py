@@ -90,6 +90,8 @@ class Core:
     """
 
     kind: ClassVar[str] = "core"
+    level: ClassVar[None] = None
+    members: ClassVar[tuple[str, ...]] = ()
 
     id: str
     description: str | None
@@ -97,6 +99,14 @@ class Core:
     stories: tuple[CoreStory, ...]
     detailed_analysis: bool
     orthogonal: Orthogonal = "auto"
+
+    @property
+    def sections(self) -> list[Story]:
+        return [story for leg in self.segments for story in leg.stories]
+
+    @property
+    def relies_on(self) -> tuple[str, ...]:
+        return self.beams
 
     @property
     def beams(self) -> tuple[str, ...]:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from calclib.kinds.core.model import Core
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
-from calclib.model.project import Element, Project
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.model.wall import Wall
 
 _ENDS = 2

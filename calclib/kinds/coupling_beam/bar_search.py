@@ -11,8 +11,9 @@ from calclib.design.keys import Keys, beam_keys, is_fixed
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.design.shortfall import Judge, is_short, missing_input, shortfall, tolerances
 from calclib.design.weight import Takeoff
-from calclib.elements.catalog import PROCEDURES
+from calclib.elements.checker import Checker
 from calclib.inputs.problems import Place
+from calclib.kinds import part
 from calclib.kinds.coupling_beam import adjoining_walls
 from calclib.kinds.coupling_beam.case import BeamCase
 from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals
@@ -89,7 +90,7 @@ class _BeamDesign:
 
     def checks(self, keys: Keys, ids: Sequence[str]) -> Iterator[Check]:
         case = BeamCase(self.project, self._built(keys))
-        return Judge(PROCEDURES["coupling_beam"], case, None, self.allowed).checks(ids)
+        return Judge(part("coupling_beam", Checker).procedures, case, None, self.allowed).checks(ids)
 
     def _fits(self, keys: Keys) -> bool:
         place = Place("")

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from calclib.aci318 import coupling, shear
-from calclib.elements.procedure import Case, shared, some_loads
+from calclib.elements.procedure import Case, shared
 from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.loads.needed import some_loads
 from calclib.loads.sets import LoadSet
 from calclib.model.bars import SpacedBars
 from calclib.model.loads import Load
@@ -13,6 +14,8 @@ from calclib.results.work import Work, need
 
 
 class BeamCase(Case):
+    is_frame_member = True
+
     def __init__(self, project: Project, beam: CouplingBeam) -> None:
         super().__init__(project)
         self.given = beam

@@ -1,6 +1,7 @@
 """Every check of a coupling beam, and its warnings."""
 
 from calclib.elements import materials
+from calclib.elements.checker import Checker
 from calclib.kinds.coupling_beam.case import BeamCase
 from calclib.kinds.coupling_beam.checks import (
     confinement,
@@ -33,3 +34,6 @@ def warnings_for(case: BeamCase) -> tuple[str, ...]:
     if beam.stirrups and not (beam.diagonals and beam.confinement != "full"):
         warnings.append("The stirrups are not counted: the hoops must run the whole span.")
     return tuple(warnings)
+
+
+CHECKER = Checker(BeamCase, PROCEDURES, lambda case, _: warnings_for(case))

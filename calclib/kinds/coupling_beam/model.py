@@ -1,7 +1,7 @@
 """A coupling beam."""
 
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 from calclib.model.bars import BarGroup, SpacedBars
 from calclib.model.loads import Load, LoadCase
@@ -36,6 +36,8 @@ class Penetration:
 @dataclass(frozen=True)
 class CouplingBeam:
     kind: ClassVar[str] = "coupling_beam"
+    members: ClassVar[tuple[str, ...]] = ()
+    relies_on: ClassVar[tuple[str, ...]] = ()
 
     id: str
     description: str | None
@@ -68,5 +70,17 @@ class CouplingBeam:
     shorter_wall: float | None = None
 
     @property
-    def greatest_f_yt(self) -> float:
-        return self.f_yt
+    def sections(self) -> tuple[Self]:
+        return (self,)
+
+    @property
+    def transverse_strengths(self) -> list[float]:
+        return [self.f_yt]
+
+    @property
+    def outer_bars(self) -> list[SpacedBars | None]:
+        return [self.hoops, self.stirrups]
+
+    @property
+    def inner_bars(self) -> list[SpacedBars | BarGroup | None]:
+        return [self.top, self.bottom, self.side_bars]

@@ -9,19 +9,23 @@ from calclib.elements.procedure import Case, Group, Procedure, itself, run_all, 
 from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, core_story, leg_of, placement_of
 from calclib.kinds.core.checks.shear import PARALLEL_LEGS, legs_along
 from calclib.kinds.core.model import Core
+from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.coupling_beam.case import proportions
 from calclib.kinds.coupling_beam.checks import details, diagonal
 from calclib.kinds.group import redistribution
 from calclib.kinds.pier.case import PierCase
 from calclib.kinds.pier.model import Pier
+from calclib.kinds.pier.steps import PIER_STEPS
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.shared_shear import require_shared_limit
+from calclib.kinds.wall.steps import WALL_STEPS
 from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.model.wall import Wall
 from calclib.results.check import Basis, Status
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
 from calclib.units.compare import at_most
 from calclib.units.kinds import Kind
@@ -47,12 +51,14 @@ class GroupCase(Case):
         self.given = group
         self.beams = diagonal.beams_of(project, group)
         self.segments = [
-            PierCase(project, member) if isinstance(member, Pier) else WallCase(project, member)
+            PierCase(project, member, PIER_STEPS) if isinstance(member, Pier) else WallCase(project, member, WALL_STEPS)
             for member in project.members(group)
             if isinstance(member, Wall | Pier)
         ]
         self.walls = [each for each in self.segments if not isinstance(each, PierCase)]
-        self.cores = [CoreCase(project, member) for member in project.members(group) if isinstance(member, Core)]
+        self.cores = [
+            CoreCase(project, member, LEG_STEPS) for member in project.members(group) if isinstance(member, Core)
+        ]
         names = dict.fromkeys(level_of(story) for segment in self.segments for story in segment.stories)
         names |= dict.fromkeys(story.story_name for core in self.cores for story in core.stories)
         self.levels = [LevelCase(self, name) for name in names]
@@ -76,6 +82,7 @@ def level_of(story: StoryCase) -> str | None:
     "18.10.4.4",
     "Shear limit for a line of walls",
     "The segments that share a lateral force have, together, a lower limit on strength than one segment has.",
+    role=Role.SHEAR | Role.REPEATS_LOADS,
 )
 def shared_limit(work: Work, level: LevelCase) -> None:
     lines = [_core_limit(level, line) for line in dict.fromkeys(_lines(level))]

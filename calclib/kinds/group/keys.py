@@ -4,10 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calclib.inputs.schema.shared import (
-    Named,
-    WholeWallKeys,
-)
+from calclib.inputs.schema.shared import Named, WholeWallKeys
 from calclib.inputs.values import fields as f
 
 

@@ -16,6 +16,7 @@ from calclib.inputs.problems import Place
 from calclib.inputs.schema.shared import EndTable
 from calclib.kinds.pier.case import PierCase
 from calclib.kinds.pier.model import Pier
+from calclib.kinds.pier.steps import PIER_STEPS
 from calclib.kinds.wall.design.end_set import HOOPS
 from calclib.kinds.wall.design.story_trial import FLEXURE, Trial
 from calclib.kinds.wall.story_reader import in_one_cage
@@ -64,7 +65,7 @@ def _rows(cage: Keys) -> int:
 
 class _PierDesign:
     def __init__(self, project: Project, pier: Pier, procedures: Sequence[Procedure[Any]]) -> None:
-        self.root = PierCase(project, pier)
+        self.root = PierCase(project, pier, PIER_STEPS)
         self.trial, self.story = Trial(procedures, self.root, 0), pier.wall.critical
         self.code, self.rules, self.cover = project.code, project.design, self.story.cover or 0.0
         self.given = pier_keys(pier)

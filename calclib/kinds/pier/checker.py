@@ -1,14 +1,14 @@
 """The checks of a pier, by each of its two routes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from calclib.elements import materials
-from calclib.elements.procedure import Procedure
-from calclib.kinds.column import checks
+from calclib.elements.checker import Checker
 from calclib.kinds.pier.case import PierCase
 from calclib.kinds.pier.checks import column_rules, column_shear, pier_rules
+from calclib.kinds.pier.steps import PIER_STEPS
 from calclib.kinds.wall.boundary import details, hoops, need, size, ties
 from calclib.kinds.wall.case import EndCase, critical_ends
 from calclib.kinds.wall.checks import (
@@ -23,6 +23,8 @@ from calclib.kinds.wall.checks import (
     vertical_steel,
     web,
 )
+from calclib.kinds.wall.checks.warnings import warnings_for
+from calclib.results.check import Check
 
 
 def _supported_ends(pier: PierCase) -> list[EndCase]:
@@ -30,7 +32,7 @@ def _supported_ends(pier: PierCase) -> list[EndCase]:
     return critical_ends(pier) if pier.given.support else []
 
 
-_FIRST = (
+FIRST = (
     *pier_rules.SCOPE.procedures,
     *scope.CHECKS.only("loads"),
     *materials.CHECKS.procedures,
@@ -40,7 +42,7 @@ _FIRST = (
     *vertical_steel.CHECKS.only("layers", "cage_bar_spacing"),
 )
 BY_WALL_RULES = (
-    *_FIRST,
+    *FIRST,
     *floor.CHECKS.procedures,
     *shear.CHECKS.only("shear", "shear_group_limit"),
     *pier_rules.CHECKS.procedures,
@@ -54,18 +56,11 @@ BY_WALL_RULES = (
     *joint.CHECKS.procedures,
     *bar_lengths.CHECKS.procedures,
 )
-_COLUMN_RULES = (*column_shear.CHECKS.procedures, *column_rules.CHECKS.procedures)
-AS_A_COLUMN = (
-    *checks.SCOPE.procedures,
-    *_FIRST,
-    *_COLUMN_RULES,
-    *checks.CHECKS.procedures,
-    *bar_lengths.CHECKS.procedures,
-)
+COLUMN_RULES = (*column_shear.CHECKS.procedures, *column_rules.CHECKS.procedures)
 BY_COLUMN_RULES = (
-    *_FIRST,
+    *FIRST,
     *floor.CHECKS.procedures,
-    *_COLUMN_RULES,
+    *COLUMN_RULES,
     *bar_lengths.CHECKS.procedures,
     *shear.CHECKS.only("shear_group_limit"),
     *pier_rules.CHECKS.only("edge_steel"),
@@ -73,12 +68,15 @@ BY_COLUMN_RULES = (
 )
 
 
-def warnings_for(case: PierCase) -> Iterator[str]:
+def _warnings(case: PierCase, checks: Sequence[Check]) -> Iterator[str]:
+    yield from warnings_for(case, checks)
     if not case.by_column_rules and any(load.M_u_out for load in case.critical.all_loads):
         yield 'Shear across the thickness is checked only by the rules for columns. For that, set method = "column".'
 
 
-def procedures_of(case: PierCase) -> tuple[Procedure[Any], ...]:
-    if case.pier.kind == "column":
-        return AS_A_COLUMN
-    return BY_COLUMN_RULES if case.by_column_rules else BY_WALL_RULES
+CHECKER = Checker(
+    partial(PierCase, steps=PIER_STEPS),
+    (*BY_WALL_RULES, *BY_COLUMN_RULES),
+    _warnings,
+    choose=lambda case: BY_COLUMN_RULES if case.by_column_rules else BY_WALL_RULES,
+)

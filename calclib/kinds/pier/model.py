@@ -1,10 +1,10 @@
 """A wall pier, or a column under a discontinued wall."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from calclib.model.bars import BarGroup
-from calclib.model.wall import Wall
+from calclib.model.wall import Story, Wall
 
 PierMethod = Literal["auto", "column"]
 BiaxialShear = Literal["probable", "analysis"]
@@ -13,6 +13,9 @@ BiaxialShear = Literal["probable", "analysis"]
 @dataclass(frozen=True)
 class Pier:
     """`wall` is the segment as a wall of one story, whose two ends share one cage over its whole length."""
+
+    members: ClassVar[tuple[str, ...]] = ()
+    relies_on: ClassVar[tuple[str, ...]] = ()
 
     kind: Literal["pier", "column"]
     wall: Wall
@@ -31,3 +34,7 @@ class Pier:
     @property
     def description(self) -> str | None:
         return self.wall.description
+
+    @property
+    def sections(self) -> tuple[Story, ...]:
+        return self.wall.stories

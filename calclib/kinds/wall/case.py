@@ -1,23 +1,54 @@
 """A wall, a story and an end as the checks see them."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol
 
-from calclib.elements.procedure import Case, seismic_only, shared, some_loads
+from calclib.elements.procedure import Case, shared
+from calclib.loads.needed import seismic_only, some_loads
 from calclib.loads.sets import LoadSet
 from calclib.loads.stories import from_above
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.project import Project
 from calclib.model.wall import Story, Wall
+from calclib.results.work import Work
+
+
+@dataclass(frozen=True)
+class Steps:
+    """The steps of the wall checks that a pier, or a leg of a core, does in its own way.
+
+    A check calls them as `case.steps.design_shear(...)`. Each kind's steps.py says which it replaces.
+    """
+
+    # A pier takes these from its own flexural strength.
+    design_shear: "DesignShear"
+    seismic_phi_basis: Callable[[Work, "StoryCase"], None]
+    # A leg takes these from the whole core.
+    greatest_overstrength: Callable[[Work, "WallCase"], float]
+    shear_at_moment_strength: Callable[[Work, "StoryCase"], None]
+    clamping_force: Callable[[Work, "StoryCase", Load], None]
+    by_displacement: Callable[["WallCase"], bool]
+    floor_section: Callable[["StoryCase"], tuple[float, Sequence[Load]]]
+    drift_triggers: Callable[[Work, "EndCase"], bool]
+    greatest_stress: Callable[[Work, "EndCase"], None]
+    length_to_confine: "LengthToConfine"
+    apply_waivers: Callable[[Work, "EndCase"], None]
+
+
+class DesignShear(Protocol):
+    def __call__(self, work: Work, case: "StoryCase", load: Load, *, whole: bool = False) -> float: ...
+
+
+class LengthToConfine(Protocol):
+    def __call__(self, work: Work, end: "EndCase", *, special: bool) -> None: ...
 
 
 class WallCase(Case):
-    by_column_rules = False
-
-    def __init__(self, project: Project, wall: Wall) -> None:
+    def __init__(self, project: Project, wall: Wall, steps: Steps) -> None:
         super().__init__(project)
         self.given = wall
-        self.options = wall.options
+        self.options, self.steps = wall.options, steps
         self.stories = [StoryCase(self, index) for index in range(len(wall.stories))]
         self.critical = self.stories[wall.critical_index]
 
@@ -31,7 +62,7 @@ class StoryCase(Case):
     def __init__(self, wall: WallCase, index: int) -> None:
         super().__init__(wall.project, wall)
         self.wall = wall
-        self.options = wall.options
+        self.options, self.steps = wall.options, wall.steps
         self.index = index
         self.given: Story = wall.given.stories[index]
         self.story_name = self.given.name
@@ -82,6 +113,7 @@ class TopCase(StoryCase):
     def __init__(self, story: StoryCase, level: float) -> None:
         Case.__init__(self, story.project, story.wall)
         self.wall, self.options, self.index, self.story_name = story.wall, story.options, story.index, story.story_name
+        self.steps = story.steps
         self.given = replace(story.given, bottom=level)
         self.all_loads = (*(load for load in story.all_loads if load.at_top), *story.loads_from_above(None))
         self.ends = {side: EndCase(self, side) for side in SIDES}
@@ -95,7 +127,7 @@ class EndCase(Case):
     def __init__(self, story: StoryCase, side: Side) -> None:
         super().__init__(story.project, story.wall)
         self.story = story
-        self.options = story.options
+        self.options, self.steps = story.options, story.steps
         self.side = side
         self.given = story.given.end(side)
         self.story_name, self.place = story.story_name, side

@@ -1,7 +1,11 @@
 """Every check of a wall, in the order in which they print."""
 
+from functools import partial
+
 from calclib.elements import materials
+from calclib.elements.checker import Checker
 from calclib.kinds.wall.boundary import details, hoops, need, size, ties
+from calclib.kinds.wall.case import WallCase
 from calclib.kinds.wall.checks import (
     amplification,
     bar_lengths,
@@ -18,9 +22,13 @@ from calclib.kinds.wall.checks import (
     vertical_steel,
     web,
 )
+from calclib.kinds.wall.checks.warnings import warnings_for
+from calclib.kinds.wall.steps import WALL_STEPS
 
 _MODULES = (
     *(scope, setback, materials, floor, flexure, other_end, out_of_plane, amplification, shear, web, vertical_steel),
     *(end_steel, need, size, hoops, details, ties, joint, splices, bar_lengths),
 )
 PROCEDURES = tuple(procedure for module in _MODULES for procedure in module.CHECKS.procedures)
+
+CHECKER = Checker(partial(WallCase, steps=WALL_STEPS), PROCEDURES, warnings_for)

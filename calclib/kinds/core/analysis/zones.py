@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calclib.aci318 import boundary, web
 from calclib.elements.biaxial import Solution
-from calclib.elements.procedure import seismic_only, shared
+from calclib.elements.procedure import shared
 from calclib.kinds.core.analysis.bending import (
     bending,
     bending_loads,
@@ -20,7 +20,6 @@ from calclib.kinds.core.analysis.bending import (
 from calclib.kinds.core.analysis.flanges import Extent, extents, in_flange_planes, stretches_of
 from calclib.kinds.core.case import (
     CoreStoryCase,
-    LegCase,
     core_story,
     corners_of,
     is_built,
@@ -32,15 +31,9 @@ from calclib.kinds.core.case import (
 from calclib.kinds.core.checks.flexure import show_extent
 from calclib.kinds.core.checks.shear import is_by_displacement
 from calclib.kinds.core.model import spans_the_plane
-from calclib.kinds.wall.boundary.hoops import apply_waivers
-from calclib.kinds.wall.boundary.need import (
-    design_drift,
-    drift_triggers,
-    greatest_stress,
-    is_special,
-)
-from calclib.kinds.wall.boundary.size import length_to_confine
+from calclib.kinds.wall.boundary.need import design_drift, is_special
 from calclib.kinds.wall.case import EndCase
+from calclib.loads.needed import seismic_only
 from calclib.model.core_loads import CoreLoad
 from calclib.results.check import Basis
 from calclib.results.work import NotApplicable, Work, need
@@ -162,8 +155,7 @@ def _at_critical(end: EndCase) -> EndCase:
     return same_end(end, leg_of(end).core.critical) or end
 
 
-@drift_triggers.override(LegCase)
-def _drift_triggers(work: Work, end: EndCase) -> bool:
+def drift_triggers(work: Work, end: EndCase) -> bool:
     critical = _at_critical(end)
     reaching = [zone for zone in zones(core_story(critical.story)) if reach_into(critical, zone)]
     if not reaching:
@@ -199,8 +191,7 @@ def _stress_loads(case: CoreStoryCase) -> list[CoreLoad]:
     return [*loads, *in_flange_planes(case, loads)]
 
 
-@greatest_stress.override(LegCase)
-def _greatest_stress(work: Work, end: EndCase) -> None:
+def greatest_stress(work: Work, end: EndCase) -> None:
     story = core_story(end.story)
     here = end if is_built(end.story) else same_end(end, story)
     loads = _stress_loads(story)
@@ -243,8 +234,7 @@ def _ordinary_zones(work: Work, end: EndCase) -> list[tuple[EndCase, Zone]]:
     return [(end, zone) for zone in every if is_heavy or not _is_flange(end, zone, 45)]
 
 
-@length_to_confine.override(LegCase)
-def _length_to_confine(work: Work, end: EndCase, *, special: bool) -> None:
+def length_to_confine(work: Work, end: EndCase, *, special: bool) -> None:
     candidates = [pair for pair in (special_zones(end) if special else _ordinary_zones(work, end)) if reach_into(*pair)]
     if not candidates:
         work.given("no load's depth of 18.10.6.4(a) reaches this end", l_be_req=(0.0, Kind.LENGTH))
@@ -263,8 +253,7 @@ def _length_to_confine(work: Work, end: EndCase, *, special: bool) -> None:
     work.given(source, l_be_req=(reach, Kind.LENGTH))
 
 
-@apply_waivers.override(LegCase)
-def _apply_waivers(work: Work, end: EndCase) -> None:
+def apply_waivers(work: Work, end: EndCase) -> None:
     b_w, shortest = end.story.given.b_w, min(leg.given.l_w for leg in core_story(end.story).legs)
     if at_least(joint_depth(end), b_w / 2) and at_least(shortest, 2 * b_w):
         raise NotApplicable("Waived by (ii): the leg that this one joins is a flange to it.")

@@ -7,23 +7,12 @@ from calclib.elements.biaxial_working import show_biaxial_forces
 from calclib.elements.procedure import C, Group
 from calclib.kinds.core.analysis.bending import moment_of, outline_of, strength_of
 from calclib.kinds.core.analysis.zones import Zone, is_triggered, reach_into, show_zone, special_zones, zones
-from calclib.kinds.core.case import (
-    CoreCase,
-    CoreStoryCase,
-    LegCase,
-    core_story,
-    each_core_story,
-    is_built,
-    joint_depth,
-)
+from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, core_story, each_core_story, is_built, joint_depth
 from calclib.kinds.core.checks.flexure import show_extent
 from calclib.kinds.core.checks.shear import is_by_displacement
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import in_hinge_zone
-from calclib.kinds.wall.boundary.need import (
-    design_drift,
-    require_special,
-)
+from calclib.kinds.wall.boundary.need import design_drift, require_special
 from calclib.kinds.wall.boundary.size import confined_length
 from calclib.kinds.wall.boundary.ties import require_ties
 from calclib.kinds.wall.case import EndCase, StoryCase, each_end

@@ -27,6 +27,7 @@ from calclib.model.core_loads import CoreLoad
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Cell, Column
+from calclib.results.roles import Role
 from calclib.results.work import Work
 from calclib.units.compare import first_greatest
 from calclib.units.kinds import Kind
@@ -65,6 +66,7 @@ def _worst_part(work: Work, case: CoreStoryCase, trials: Sequence[Work]) -> None
     "22.4.2, 22.4.3",
     "Axial strength",
     "The axial force must lie between the caps of the interaction surface.",
+    role=Role.FLEXURE,
 )
 def axial(work: Work, case: CoreStoryCase) -> None:
     trials = [Work(case.code) for _ in case.coupling.parts]
@@ -225,6 +227,7 @@ def flexure_working(case: CoreStoryCase) -> Work:
     "18.10.5.1",
     "Flexure about both axes",
     "At its axial force, each load's resultant moment must be within the design strength in its own direction.",
+    role=Role.FLEXURE | Role.HEADLINE,
 )
 def moment(work: Work, case: CoreStoryCase) -> None:
     work.include(flexure_working(case))

@@ -4,13 +4,14 @@ import math
 from dataclasses import replace
 
 from calclib.aci318 import unconfirmed, web
-from calclib.elements.procedure import Group, at_floor
+from calclib.elements.procedure import Group
 from calclib.kinds.core.case import CoreCase, CoreStoryCase, core_story, each_core_story, leg_of, placement_of
 from calclib.kinds.core.model import spans_the_plane
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.checks import scope
 from calclib.loads.incidental import principal
+from calclib.loads.needed import at_floor
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Cell, Column

@@ -7,7 +7,7 @@ from dataclasses import replace
 from calclib.aci318 import amplification, boundary, cores, flexure, shear
 from calclib.elements.biaxial import Solution
 from calclib.elements.biaxial_working import show_biaxial_forces
-from calclib.elements.procedure import at_floor, shared
+from calclib.elements.procedure import shared
 from calclib.kinds.core.analysis.bending import (
     as_one,
     bending_loads,
@@ -19,18 +19,15 @@ from calclib.kinds.core.analysis.bending import (
     strength_of,
 )
 from calclib.kinds.core.analysis.flanges import extents, stretches_of
-from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, core_story, leg_of, placement_of
+from calclib.kinds.core.case import CoreCase, CoreStoryCase, core_story, leg_of, placement_of
 from calclib.kinds.core.checks.coupling import part_name
 from calclib.kinds.core.checks.flexure import show_extent
 from calclib.kinds.wall import readings
-from calclib.kinds.wall.boundary.hinge import critical_section, floor_section
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks import shear as wall_shear
-from calclib.kinds.wall.checks.amplification import greatest_overstrength
-from calclib.kinds.wall.checks.joint import clamping_force
-from calclib.kinds.wall.checks.scope import by_displacement
 from calclib.kinds.wall.checks.shared_shear import require_shared_limit
 from calclib.loads.incidental import principal
+from calclib.loads.needed import at_floor
 from calclib.loads.stories import at_the_top
 from calclib.model.core_loads import CoreLoad
 from calclib.model.loads import Load
@@ -126,8 +123,7 @@ def _overstrength(case: CoreStoryCase) -> Work:
     return work
 
 
-@greatest_overstrength.override(LegCase)
-def _greatest_overstrength(work: Work, wall: WallCase) -> float:
+def greatest_overstrength(work: Work, wall: WallCase) -> float:
     workings = [_overstrength(core_story(story)) for story in wall.critical_sections]
     work.include(workings[first_greatest([each["M_pr_over_M_u"] for each in workings])])
     return work["M_pr_over_M_u"]
@@ -137,8 +133,7 @@ def _are_parallel(a: Point, b: Point) -> bool:
     return at_least(a[0] * b[0] + a[1] * b[1], 0.995 * math.hypot(*a) * math.hypot(*b))
 
 
-@wall_shear.shear_at_moment_strength.override(LegCase)
-def _shear_at_moment_strength(work: Work, case: StoryCase) -> None:
+def shear_at_moment_strength(work: Work, case: StoryCase) -> None:
     whole, own = core_story(case), {load.label: load for load in at_floor(case.seismic_loads)}
     is_built = leg_of(case).index in whole.segments
     counted = _principal_for(whole, whole.segments.index(leg_of(case).index)) if is_built else []
@@ -173,19 +168,11 @@ def is_by_displacement(core: CoreCase) -> bool:
     )
 
 
-@by_displacement.override(LegCase)
-def _by_displacement(wall: WallCase) -> bool:
+def by_displacement(wall: WallCase) -> bool:
     return is_by_displacement(leg_of(wall).core)
 
 
-@critical_section.override(LegCase)
-def _critical_section(wall: WallCase) -> tuple[float, Sequence[Load]]:
-    core = leg_of(wall).core
-    return core.length, core.critical.seismic_loads
-
-
-@floor_section.override(LegCase)
-def _floor_section(case: StoryCase) -> tuple[float, Sequence[Load]]:
+def floor_section(case: StoryCase) -> tuple[float, Sequence[Load]]:
     story = core_story(case)
     return max(story.outline.extent(each.direction) for each in story.placements), story.seismic_loads
 
@@ -227,8 +214,7 @@ def _by_label(case: CoreStoryCase) -> dict[str, CoreLoad]:
     return {load.label: load for load in case.loads}
 
 
-@clamping_force.override(LegCase)
-def _clamping_force(work: Work, case: StoryCase, load: Load) -> None:
+def clamping_force(work: Work, case: StoryCase, load: Load) -> None:
     whole, segment, story = core_story(case), leg_of(case).index, case.given
     own = _by_label(whole)[load.label]
     own = replace(own, P_u=min(own.P_u, _lightest(whole)))

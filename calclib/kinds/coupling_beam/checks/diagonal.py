@@ -1,16 +1,18 @@
 """The diagonal bars: their angle, their strength (18.10.7.4), and redistribution (18.10.7.5)."""
 
 from calclib.aci318 import coupling, shear, unconfirmed
-from calclib.elements.procedure import Group, run_all, seismic_only, shared
+from calclib.elements.procedure import Group, run_all, shared
 from calclib.kinds.coupling_beam.case import BeamCase, diagonal_beams, greatest_shear, proportions, shear_limit
 from calclib.kinds.coupling_beam.checks.stack import Member, require_sharing
 from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals
+from calclib.loads.needed import seismic_only
 from calclib.model.group import WallLine
 from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.results.check import Basis, Status
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
 from calclib.units.compare import above, at_least, at_most, below
 from calclib.units.kinds import Kind
@@ -151,6 +153,7 @@ def inside_width(case: BeamCase) -> float:
     "18.10.7.4(a), 18.10.4.5",
     "Shear strength",
     "The diagonals, within the limit for a horizontal segment, must carry the whole shear.",
+    role=Role.SHEAR | Role.HEADLINE,
 )
 def shear_strength(work: Work, case: BeamCase) -> None:
     work.include(design_strength(case))

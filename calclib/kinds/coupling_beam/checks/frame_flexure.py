@@ -18,6 +18,7 @@ from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import Failed, NotApplicable, Work
 from calclib.units.compare import above, at_least
 from calclib.units.kinds import Kind
@@ -117,6 +118,7 @@ def balance(work: Work, case: BeamCase) -> None:
     "18.6.3, 22.2",
     "Flexure",
     "The design moment strength must cover each load. A seismic moment may put either face in tension.",
+    role=Role.FLEXURE | Role.HEADLINE,
 )
 def moment(work: Work, case: BeamCase) -> None:
     work.reading(BEAM_SECTION)

@@ -12,17 +12,13 @@ from calclib.elements.frame_member import (
     strongest_pair,
 )
 from calclib.elements.materials import lightweight_factor
-from calclib.elements.procedure import Group, seismic_only, shared
+from calclib.elements.procedure import Group, shared
 from calclib.kinds.coupling_beam.case import BeamCase, conventional_beams, greatest_shear, proportions, shear_limit
-from calclib.kinds.coupling_beam.section import (
-    BEAM_SECTION,
-    FACES,
-    effective_depth,
-    placed_bars,
-    section_strength,
-)
+from calclib.kinds.coupling_beam.section import BEAM_SECTION, FACES, effective_depth, placed_bars, section_strength
+from calclib.loads.needed import seismic_only
 from calclib.model.cage import hold
 from calclib.model.loads import Load
+from calclib.results.roles import Role
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import at_most, same
 from calclib.units.kinds import Kind
@@ -107,6 +103,7 @@ def _require_gravity(case: BeamCase) -> None:
     "18.6.5, 18.10.4.5",
     "Shear strength",
     "The design strength must be at least the shear from the probable moments at both ends, with gravity load.",
+    role=Role.SHEAR | Role.HEADLINE,
 )
 def shear_strength(work: Work, case: BeamCase) -> None:
     work.include(_trials(case)[0])

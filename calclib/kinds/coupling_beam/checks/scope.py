@@ -2,9 +2,10 @@
 
 from calclib.aci318 import coupling, unconfirmed
 from calclib.elements.materials import lightweight_factor
-from calclib.elements.procedure import Group, itself, seismic_only
+from calclib.elements.procedure import Group, itself
 from calclib.kinds.coupling_beam.case import BeamCase, greatest_shear, proportions
 from calclib.kinds.wall import readings
+from calclib.loads.needed import seismic_only
 from calclib.results.work import NotChecked, Work
 from calclib.units.kinds import Kind
 

@@ -4,10 +4,8 @@ from calclib.aci318 import flexure, frames, unconfirmed
 from calclib.elements.equilibrium import show_forces
 from calclib.elements.frame_member import strongest_pair
 from calclib.elements.procedure import shared
-from calclib.kinds.pier.case import PierCase, pier_of
+from calclib.kinds.pier.case import pier_of
 from calclib.kinds.wall.case import StoryCase
-from calclib.kinds.wall.checks.amplification import design_shear
-from calclib.kinds.wall.checks.shear import seismic_phi_basis
 from calclib.kinds.wall.layout import strength
 from calclib.model.loads import SIDES, Load
 from calclib.model.text import literal
@@ -68,8 +66,7 @@ def capacity_shear(case: StoryCase) -> Work:
     return work
 
 
-@design_shear.override(PierCase)
-def _design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = False) -> float:
+def design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = False) -> float:
     work.keep("V_u", abs(load.V_u), Kind.FORCE)
     if load.seismic:
         work.include(capacity_shear(case))
@@ -78,8 +75,7 @@ def _design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = Fals
     return work["V_e"]
 
 
-@seismic_phi_basis.override(PierCase)
-def _phi_basis(work: Work, case: StoryCase) -> None:
+def seismic_phi_basis(work: Work, case: StoryCase) -> None:
     (_, M_n1), (_, M_n2) = greatest_sway(case, [strength(case.ends[side]).nominal for side in SIDES])
     work.given("the nominal strengths, found as `M_pr` is", M_n1=(M_n1, Kind.MOMENT), M_n2=(M_n2, Kind.MOMENT))
     work(frames.sway_shear.renamed(M_1="M_n1", M_2="M_n2", l_n="l_u", V_pr="V_Mn"), M_n1, M_n2, case.wall.given.h_w)

@@ -183,7 +183,7 @@ def floor_concrete(work: Work, case: StoryCase) -> None:
     work.test("f_c_floor", ">=", "f_c_min")
     work.given("the section is checked with the floor's concrete", f_c=(concrete.floor_f_c, Kind.STRESS))
     story = replace(case.given, concrete=replace(concrete, f_c=concrete.floor_f_c))
-    weaker = PierCase(case.project, replace(pier, wall=replace(pier.wall, stories=(story,))))
+    weaker = PierCase(case.project, replace(pier, wall=replace(pier.wall, stories=(story,))), case.steps)
     trials = []
     for procedure in (*flexure.CHECKS.only("axial", "flexure"), *out_of_plane.CHECKS.procedures):
         for each in procedure.cases(weaker):

@@ -10,11 +10,11 @@ from calclib.kinds.pier.case import PierCase, pier_of
 from calclib.kinds.pier.checks.capacity import greatest_sway
 from calclib.kinds.wall.boundary.cages import boundary_cage
 from calclib.kinds.wall.case import StoryCase, each_story
-from calclib.kinds.wall.checks.amplification import design_shear
 from calclib.kinds.wall.checks.shear import shear_phi
 from calclib.kinds.wall.layout import placed_bars, strength
 from calclib.model.loads import Load
 from calclib.results.check import Basis
+from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
 from calclib.section.geometry import Rebar, Rectangle, Section
 from calclib.units.compare import at_most
@@ -89,7 +89,7 @@ def _along(work: Work, case: StoryCase) -> list[Work]:
 
     def for_load(trial: Work, load: Load) -> None:
         V_n = _nominal_shear(trial, case, story.b_w, load)
-        design_shear(trial, case, load)
+        case.steps.design_shear(trial, case, load)
         trial(shear.design_shear_strength, shear_phi(trial, case), V_n)
         trial.require("V_e", "<=", "phiV_n", _mend(trial, story.b_w, "along the length"))
 
@@ -103,6 +103,7 @@ def _along(work: Work, case: StoryCase) -> list[Work]:
     "18.7.6",
     "Shear strength",
     "The design strength must be at least the shear that the probable moments at both ends would cause.",
+    role=Role.SHEAR | Role.HEADLINE,
 )
 def column_shear(work: Work, case: StoryCase) -> None:
     _along(work, case)
@@ -139,6 +140,7 @@ def _across(case: StoryCase) -> Work:
     "18.7.6",
     "Shear strength across the thickness",
     "A column that the earthquake bends both ways must meet the same rule across its thickness.",
+    role=Role.SHEAR,
 )
 def shear_across(work: Work, case: StoryCase) -> None:
     work.include(_across(case))

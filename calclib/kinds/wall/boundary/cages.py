@@ -6,14 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calclib.kinds.wall.case import EndCase
-from calclib.kinds.wall.layout import (
-    PlacedBar,
-    flange_edges,
-    flange_working,
-    in_flange,
-    placed_bars,
-    shared_by_build,
-)
+from calclib.kinds.wall.layout import PlacedBar, flange_edges, flange_working, in_flange, placed_bars, shared_by_build
 from calclib.model.bars import SpacedBars
 from calclib.model.cage import Face, Point, boundary_bar_points, closest_spacing, hold
 from calclib.model.wall import Hoops

@@ -11,7 +11,6 @@ from calclib.kinds.wall.boundary.cages import Cage, boundary_cage
 from calclib.kinds.wall.boundary.hinge import describe_reach, hinge_working, in_hinge_zone
 from calclib.kinds.wall.boundary.need import is_special, require_special
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_end, each_story
-from calclib.kinds.wall.checks.scope import by_displacement
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
@@ -90,7 +89,7 @@ def embedded(case: StoryCase, d_b: float, f_y: float, c_side: float, s: float) -
 def _reach_past_base(work: Work, wall: WallCase) -> float | None:
     """How far the hinge zone of a critical section above the base would run below it. None if there is no such zone."""
     z = wall.critical.given.bottom
-    if not z or not by_displacement(wall):
+    if not z or not wall.steps.by_displacement(wall):
         return None
     work.cite(hinge_working(wall), "the reach of the hinge zone", "h_be")
     work.given("from the critical section down to the base", z=(z, Kind.LENGTH))

@@ -3,22 +3,17 @@
 from collections.abc import Callable, Sequence
 
 from calclib.aci318 import boundary
-from calclib.elements.procedure import at_floor, overridable, shared
+from calclib.elements.procedure import shared
 from calclib.equation.decorator import Equation
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.loads.incidental import principal
+from calclib.loads.needed import at_floor
 from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.work import Work
 from calclib.units.compare import below
 from calclib.units.kinds import Kind
-
-
-@overridable
-def critical_section(wall: WallCase) -> tuple[float, Sequence[Load]]:
-    """The length and the seismic loads that set how far a zone reaches."""
-    return wall.critical.given.l_w, wall.critical.seismic_loads
 
 
 def ratio_loads(work: Work, wall: WallCase, loads: Sequence[Load]) -> list[Load]:
@@ -45,7 +40,7 @@ def _reach(wall: WallCase, reach: Equation[[float, float, float]], l_w: float, l
 
 def reach_working(wall: WallCase, reach: Equation[[float, float, float]]) -> Work:
     """The greatest of an equation of ℓw, Mu and Vu over the seismic loads at the critical section."""
-    return _reach(wall, reach, *critical_section(wall))
+    return _reach(wall, reach, *wall.steps.floor_section(wall.critical))
 
 
 @shared
@@ -54,15 +49,14 @@ def hinge_working(wall: WallCase) -> Work:
     return reach_working(wall, boundary.hinge_reach)
 
 
-@overridable
 def floor_section(case: StoryCase) -> tuple[float, Sequence[Load]]:
-    """As `critical_section`, at the floor of any story."""
+    """The length and the seismic loads that set how far a zone reaches from this story's floor."""
     return case.given.l_w, case.seismic_loads
 
 
 @shared
 def _own_reach(case: StoryCase) -> float:
-    return _reach(case.wall, boundary.hinge_reach, *floor_section(case))["h_be"]
+    return _reach(case.wall, boundary.hinge_reach, *case.steps.floor_section(case))["h_be"]
 
 
 def distance_from_critical(case: StoryCase, critical: StoryCase | None = None) -> float:

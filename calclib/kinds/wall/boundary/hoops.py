@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from calclib.aci318 import confinement, materials, unconfirmed
-from calclib.elements.procedure import Group, overridable
+from calclib.elements.procedure import Group
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.cages import Cage, boundary_cage, flange_cage
 from calclib.kinds.wall.boundary.need import design_drift, require_special, stable_width
@@ -153,7 +153,6 @@ def core_sizes(work: Work, cage: Cage) -> tuple[float, float]:
     )
 
 
-@overridable
 def apply_waivers(work: Work, end: EndCase) -> None:
     """18.10.6.4(f)(i) and (ii) of ACI 318-25."""
     flange, b_w = end.given.flange, end.story.given.b_w
@@ -181,7 +180,7 @@ def apply_waivers(work: Work, end: EndCase) -> None:
 def hoop_legs(work: Work, end: EndCase, cage: Cage) -> None:
     work.relies_on(unconfirmed.HOOP_LEGS)
     if end.code.year >= 2025:
-        apply_waivers(work, end)
+        end.steps.apply_waivers(work, end)
     b_c1, b_c2 = core_sizes(work, cage)
     if end.code.year >= 2025:
         longest = work(confinement.longest_hoop_leg.renamed(b_c="b_c2"), b_c2)

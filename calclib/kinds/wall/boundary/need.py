@@ -1,17 +1,18 @@
 """Where special boundary elements are needed: 18.10.6.2 and 18.10.6.3."""
 
 from calclib.aci318 import boundary, loads, unconfirmed, web
-from calclib.elements.procedure import Group, overridable, seismic_only, shared
+from calclib.elements.procedure import Group, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import describe_reach, distance_from_critical, hinge_working
 from calclib.kinds.wall.boundary.neutral_axis import cite_depth, depth_working
 from calclib.kinds.wall.case import EndCase, critical_ends, each_end
 from calclib.kinds.wall.checks.amplification import greatest_seismic_shear
-from calclib.kinds.wall.checks.scope import by_displacement
 from calclib.kinds.wall.layout import outline, seismic_top, shared_by_build
+from calclib.loads.needed import seismic_only
 from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
 from calclib.section.geometry import Profile
 from calclib.units.compare import above, at_least, below, first_greatest
@@ -35,7 +36,6 @@ def design_drift(work: Work, end: EndCase) -> float:
     return work(boundary.design_drift, need(delta_u, "design_displacement"), wall.h_wcs)
 
 
-@overridable
 def drift_triggers(work: Work, end: EndCase) -> bool:
     """Eq. (18.10.6.2a) at this end of the critical section. The drift demand is in the working already."""
     c = cite_depth(work, end.at_critical, "the neutral axis depth at this end of the critical section")
@@ -49,7 +49,7 @@ def _by_displacement(end: EndCase) -> Work:
     work.reading(readings.BY_DISPLACEMENT)
     work.reading(readings.CRITICAL_SECTION)
     work(boundary.drift_demand, design_drift(work, end))
-    required = drift_triggers(work, end)
+    required = end.steps.drift_triggers(work, end)
     if required and not end.story.is_critical:
         work.cite(hinge_working(wall), "the reach of the hinge zone", "h_be")
         work.given("from the critical section to this story", z=(distance_from_critical(end.story), Kind.LENGTH))
@@ -61,13 +61,12 @@ def _by_displacement(end: EndCase) -> Work:
 @shared
 def _stress(end: EndCase) -> Work:
     work, f_c = Work(end.code), end.story.given.concrete.f_c
-    greatest_stress(work, end)
+    end.steps.greatest_stress(work, end)
     work(boundary.trigger_stress, f_c)
     work(boundary.release_stress, f_c)
     return work
 
 
-@overridable
 def greatest_stress(work: Work, end: EndCase) -> None:
     working, top = _section_stress(end), seismic_top(end)
     if top and above(_section_stress(top)["sigma"], working["sigma"]):
@@ -130,7 +129,7 @@ def _by_stress(end: EndCase) -> Work:
 
 
 def _need(end: EndCase) -> Work:
-    return _by_displacement(end) if by_displacement(end.story.wall) else _by_stress(end)
+    return _by_displacement(end) if end.steps.by_displacement(end.story.wall) else _by_stress(end)
 
 
 def is_special(end: EndCase) -> bool:
@@ -145,7 +144,7 @@ def require_special(end: EndCase) -> None:
 def design_depth(work: Work, end: EndCase) -> float:
     """The c that a special boundary element at this end is detailed for."""
     sections = [(end, "the neutral axis depth at this end")]
-    if by_displacement(end.story.wall) and not end.story.is_critical:
+    if end.steps.by_displacement(end.story.wall) and not end.story.is_critical:
         work.reading(readings.HINGE_DEPTH)
         sections.append((end.at_critical, "at the critical section, where it is greater than here"))
     if (top := seismic_top(end)) and _is_confined(top):
@@ -156,7 +155,7 @@ def design_depth(work: Work, end: EndCase) -> float:
 def _is_confined(top: EndCase) -> bool:
     """Whether the special boundary element of a story must reach its top."""
     wall = top.story.wall
-    if by_displacement(wall):
+    if wall.steps.by_displacement(wall):
         return below(abs(top.story.given.bottom - wall.critical.given.bottom), hinge_working(wall)["h_be"])
     return at_least(
         _section_stress(top)["sigma"], boundary.release_stress.value(top.code, top.story.given.concrete.f_c)
@@ -193,9 +192,10 @@ def neutral_axis(work: Work, end: EndCase) -> None:
     "18.10.6.1",
     "Need for a special boundary element",
     "An end needs one if the design drift would crush it (18.10.6.2) or if its elastic stress is high (18.10.6.3).",
+    role=Role.SPECIAL_BOUNDARY,
 )
 def boundary_need(work: Work, end: EndCase) -> None:
-    work.clause = "18.10.6.2" if by_displacement(end.story.wall) else "18.10.6.3"
+    work.clause = "18.10.6.2" if end.steps.by_displacement(end.story.wall) else "18.10.6.3"
     work.include(_need(end))
     work.finding = f"A special boundary element is {'required' if work['required'] else 'not required'}."
 
@@ -209,16 +209,16 @@ def boundary_need(work: Work, end: EndCase) -> None:
 )
 def boundary_extent(work: Work, end: EndCase) -> None:
     wall = end.story.wall
-    if not by_displacement(wall):
+    if not wall.steps.by_displacement(wall):
         work.clause = "18.10.6.3"
     special = [story for story in wall.stories if is_special(story.ends[end.side])]
     if not special:
         raise NotApplicable("No special boundary element is required.")
-    if by_displacement(wall):
+    if wall.steps.by_displacement(wall):
         work.include(hinge_working(wall))
         work.note(f"Carry the special boundary element at least {describe_reach(work, wall, 'h_be')}.")
     if end.story.given.name is None:
-        if not by_displacement(wall):
+        if not wall.steps.by_displacement(wall):
             work.note("Carry the special boundary element to where the elastic stress is under 0.15 `f_c`.")
         return
     names = ", ".join(literal(story.given.name or "") for story in special)
@@ -238,7 +238,7 @@ def boundary_extent(work: Work, end: EndCase) -> None:
 )
 def boundary_drift(work: Work, end: EndCase) -> None:
     case, story = end.story, end.story.given
-    if not by_displacement(case.wall):
+    if not case.steps.by_displacement(case.wall):
         raise NotApplicable("The wall is not designed by 18.10.6.2.")
     require_special(end)
     if case.index < case.wall.critical.index:

@@ -1,7 +1,7 @@
 """The size of a special boundary element: 18.10.6.4(a) to (d)."""
 
 from calclib.aci318 import boundary
-from calclib.elements.procedure import Group, overridable
+from calclib.elements.procedure import Group
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.need import design_depth, gross_profile, require_special
 from calclib.kinds.wall.boundary.neutral_axis import cite_depth
@@ -14,7 +14,6 @@ from calclib.units.kinds import Kind
 CHECKS = Group("special boundary")
 
 
-@overridable
 def length_to_confine(work: Work, end: EndCase, *, special: bool) -> None:
     """Leaves l_be_req, the length of 18.10.6.4(a)."""
     c = design_depth(work, end) if special else cite_depth(work, end)
@@ -43,7 +42,7 @@ def _least_width(work: Work, end: EndCase, c: float) -> None:
 )
 def length(work: Work, end: EndCase) -> None:
     require_special(end)
-    length_to_confine(work, end, special=True)
+    end.steps.length_to_confine(work, end, special=True)
     work.keep("l_be", need(end.given.length, "ends.length"), Kind.LENGTH)
     work.require("l_be", ">=", "l_be_req", f"Lengthen the boundary element to at least {work.least('l_be_req')}.")
     need(end.given.hoops.bars, "ends.hoops")

@@ -13,12 +13,12 @@ from calclib.kinds.wall.boundary.hinge import in_hinge_zone
 from calclib.kinds.wall.boundary.hoops import bar_support, held_spacing, spiral_pitch
 from calclib.kinds.wall.boundary.need import is_special
 from calclib.kinds.wall.boundary.neutral_axis import depth_working
-from calclib.kinds.wall.boundary.size import confined_length, length_to_confine
+from calclib.kinds.wall.boundary.size import confined_length
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_end, flanged_ends
-from calclib.kinds.wall.checks.amplification import design_shear
 from calclib.kinds.wall.layout import flange_working, in_flange, placed_bars, stem_width
 from calclib.model.cage import LEAST_CAGE
 from calclib.model.loads import Load
+from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
 from calclib.units.compare import at_most
 from calclib.units.kinds import Kind
@@ -136,7 +136,7 @@ def _edge_shear(case: StoryCase) -> Work:
 
     def for_load(trial: Work, load: Load) -> float:
         if case.code.year >= 2025:
-            return design_shear(trial, case, load, whole=True)
+            return case.steps.design_shear(trial, case, load, whole=True)
         trial.keep("V_u", abs(load.V_u), Kind.FORCE)
         return trial["V_u"]
 
@@ -182,6 +182,7 @@ def edge_hooks(work: Work, end: EndCase) -> None:
     "18.10.6.5(b)",
     "Need for boundary ties",
     "An end with more than a light ratio of vertical steel needs ties to keep the bars from buckling.",
+    role=Role.BOUNDARY_TIES,
 )
 def ties_need(work: Work, end: EndCase) -> None:
     _require_ordinary(end)
@@ -198,7 +199,7 @@ def ties_need(work: Work, end: EndCase) -> None:
 )
 def ties_length(work: Work, end: EndCase) -> None:
     require_ties(end)
-    length_to_confine(work, end, special=False)
+    end.steps.length_to_confine(work, end, special=False)
     confined_length(work, end)
     work.require("l_be", ">=", "l_be_req", f"Lengthen the tied boundary to at least {work.least('l_be_req')}.")
 

@@ -4,13 +4,14 @@ import math
 
 from calclib.aci318 import amplification, flexure, unconfirmed
 from calclib.elements.equilibrium import show_forces
-from calclib.elements.procedure import Group, overridable, seismic_only, shared
+from calclib.elements.procedure import Group, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import ratio_loads
 from calclib.kinds.wall.boundary.neutral_axis import probable_points
 from calclib.kinds.wall.case import StoryCase, WallCase, critical_story
 from calclib.kinds.wall.checks.scope import greatest_slenderness
 from calclib.kinds.wall.layout import strength
+from calclib.loads.needed import seismic_only
 from calclib.model.loads import Load
 from calclib.model.text import literal, of_stories
 from calclib.results.lines import Column
@@ -35,7 +36,7 @@ def factors(wall: WallCase) -> Work:
 
 def _factors_2019(work: Work, wall: WallCase) -> None:
     ratio = work["h_wcs_over_l_w"]
-    overstrength = greatest_overstrength(work, wall) if above(ratio, 1.5) else 1.0
+    overstrength = wall.steps.greatest_overstrength(work, wall) if above(ratio, 1.5) else 1.0
     if math.isinf(overstrength):
         work.given("a seismic load has no moment here, so the cap of 3 governs", Omega_v=3.0)
     else:
@@ -63,7 +64,7 @@ def _factors_2025(work: Work, wall: WallCase) -> None:
         return
     if method == "code":
         work(amplification.overstrength_from_table, ratio)
-    elif math.isinf(overstrength := greatest_overstrength(work, wall)):
+    elif math.isinf(overstrength := wall.steps.greatest_overstrength(work, wall)):
         raise NotChecked("A seismic load has no moment at the critical section, so `M_pr_over_M_u` has no bound.")
     else:
         work(amplification.calculated_overstrength, overstrength)
@@ -74,7 +75,6 @@ def _factors_2025(work: Work, wall: WallCase) -> None:
     work(amplification.dynamic_factor_from_height, ratio, h_n)
 
 
-@overridable
 def greatest_overstrength(work: Work, wall: WallCase) -> float:
     work.reading(readings.OVERSTRENGTH)
     work.reading(readings.NEUTRAL_AXIS[wall.options.neutral_axis_at])
@@ -115,7 +115,6 @@ def greatest_overstrength(work: Work, wall: WallCase) -> float:
     return ratio
 
 
-@overridable
 def design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = False) -> float:
     """Leaves V_e. With `whole`, all of Vu is amplified even if its seismic part is known."""
     V_u = abs(load.V_u)
@@ -139,7 +138,7 @@ def design_shear(work: Work, case: StoryCase, load: Load, *, whole: bool = False
 
 @shared
 def greatest_seismic_shear(case: StoryCase) -> float:
-    return max(design_shear(Work(case.code), case, load) for load in seismic_only(case.shear_loads))
+    return max(case.steps.design_shear(Work(case.code), case, load) for load in seismic_only(case.shear_loads))
 
 
 @CHECKS.check(

@@ -14,6 +14,7 @@ from calclib.kinds.wall.layout import placed_bars, shared_by_build
 from calclib.model.bars import Bar
 from calclib.model.cage import boundary_bar_points, closest_spacing
 from calclib.results.lines import Cell, Column
+from calclib.results.roles import Role
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import at_most
 from calclib.units.kinds import Kind
@@ -112,6 +113,7 @@ def _row(case: StoryCase, each: ScheduledBar) -> tuple[Cell, ...]:
     "18.10.2.3(b), 25.4, 25.5",
     "Development and lap lengths",
     "Bars must be developed or spliced for their yield strength, and for 1.25 times it where they may yield.",
+    role=Role.SCHEDULE,
 )
 def bar_lengths(work: Work, case: StoryCase) -> None:
     bar = largest_vertical_bar(case)

@@ -17,6 +17,7 @@ from calclib.kinds.wall.layout import flange_working, is_width_as_given, narrowe
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
 from calclib.units.compare import above, at_least, below, first_greatest, same
 from calclib.units.kinds import Kind
@@ -136,6 +137,7 @@ def flange_width(work: Work, end: EndCase) -> None:
     "22.4.2, 22.4.3",
     "Axial strength",
     "The axial force must lie between the caps of the interaction diagram.",
+    role=Role.FLEXURE,
 )
 def axial(work: Work, case: StoryCase) -> None:
     require_axial_strength(work, strength(case.ends["right"]), case.bending_loads)
@@ -162,6 +164,7 @@ def require_axial_strength(work: Work, caps: Strength, loads: Sequence[Load]) ->
     "18.10.5.1",
     "Flexure and axial force",
     "At its axial force, each load's moment must be within the design strength found by strain compatibility.",
+    role=Role.FLEXURE | Role.HEADLINE,
 )
 def moment(work: Work, case: StoryCase) -> None:
     _name_readings(work, case)
@@ -194,6 +197,7 @@ def moment(work: Work, case: StoryCase) -> None:
     "18.10.5.1, 18.10.5.2",
     "Flexure at the top of the story",
     "The loads at the top of a story have only the flange that is effective there, with less wall above it.",
+    role=Role.FLEXURE,
 )
 def moment_at_top(work: Work, case: StoryCase) -> None:
     for end in case.ends.values():

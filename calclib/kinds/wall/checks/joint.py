@@ -2,7 +2,7 @@
 
 from calclib.aci318 import friction, shear, unconfirmed
 from calclib.elements.materials import is_lightweight, lightweight_factor
-from calclib.elements.procedure import Group, contenders, overridable, shared
+from calclib.elements.procedure import Group, contenders, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.checks.shear import worst_shears
@@ -29,7 +29,6 @@ def _permanent(case: StoryCase) -> float:
     return min((load.P_u for load in case.loads if load.seismic), default=0.0)
 
 
-@overridable
 def clamping_force(work: Work, case: StoryCase, load: Load) -> None:
     """Leaves N_u."""
     work.given("the minimum compression", N_u=(max(min(load.P_u, _permanent(case)), 0.0), Kind.FORCE))
@@ -39,7 +38,7 @@ def clamping_force(work: Work, case: StoryCase, load: Load) -> None:
 def _net_force(case: StoryCase, load: Load) -> float:
     if load.P_u < 0:
         return load.P_u
-    clamping_force(work := Work(case.code), case, load)
+    case.steps.clamping_force(work := Work(case.code), case, load)
     return work["N_u"]
 
 
@@ -77,7 +76,7 @@ def construction_joint(work: Work, case: StoryCase) -> None:
         trial.cite(shears[load], "as in the shear check", "V_e", "phi")
         if load.P_u < 0:
             trial(friction.friction_steel, trial["A_vf"], -load.P_u, story.f_y)
-        clamping_force(trial, case, load)
+        case.steps.clamping_force(trial, case, load)
         V_n_f = trial(friction.shear_friction, mu, trial["A_vf"], story.f_y, trial["N_u"])
         trial(shear.design_shear_strength, trial["phi"], trial(_WITHIN_LIMIT, V_n_f, V_n_max))
         trial.require("V_e", "<=", "phiV_n", "Add vertical steel." if V_n_f < V_n_max else "Thicken the wall.")

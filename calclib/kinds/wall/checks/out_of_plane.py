@@ -8,6 +8,7 @@ from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.flexure import is_unsymmetrical
 from calclib.kinds.wall.layout import narrower_top, section, shared_by_build
 from calclib.loads.reversal import mirrored_out_of_plane
+from calclib.results.roles import Role
 from calclib.results.work import Work
 from calclib.section.plan import PlanSection, merged_rings
 from calclib.units.compare import above
@@ -39,6 +40,7 @@ def _plan(case: StoryCase) -> PlanSection:
     "Flexure about both axes",
     "The resultant moment must be within the design strength in its own direction. Here `M_uy` is in the wall's "
     "plane and `M_ux` is out of it.",
+    role=Role.FLEXURE,
 )
 def biaxial(work: Work, case: StoryCase) -> None:
     work.reading(readings.OUT_OF_PLANE)

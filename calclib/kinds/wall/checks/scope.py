@@ -1,9 +1,10 @@
 """Whether these are the right rules for this element, and whether there are loads to apply them to."""
 
 from calclib.aci318 import unconfirmed, web
-from calclib.elements.procedure import Group, at_floor, overridable, shared
+from calclib.elements.procedure import Group, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase, WallCase, each_story
+from calclib.loads.needed import at_floor
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least, below
 from calclib.units.kinds import Kind
@@ -48,7 +49,6 @@ def greatest_slenderness(wall: WallCase) -> Work:
     return work
 
 
-@overridable
 def by_displacement(wall: WallCase) -> bool:
     """Whether the wall is designed by 18.10.6.2."""
     return (

@@ -3,7 +3,7 @@
 from calclib.elements.procedure import Group
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.flexure import floor_ratios
-from calclib.kinds.wall.checks.scope import by_displacement, is_more_slender_above
+from calclib.kinds.wall.checks.scope import is_more_slender_above
 from calclib.model.text import literal, of_stories
 from calclib.model.wall import Wall
 from calclib.results.work import NotChecked, Work
@@ -14,7 +14,7 @@ CHECKS = Group("scope")
 
 def _setbacks_that_may_yield_first(wall: WallCase) -> list[StoryCase]:
     """Only where the checks rest on there being one critical section."""
-    if not wall.given.single_critical_section or not (by_displacement(wall) or is_more_slender_above(wall)):
+    if not wall.given.single_critical_section or not (wall.steps.by_displacement(wall) or is_more_slender_above(wall)):
         return []
     ratios, critical = floor_ratios(wall), wall.critical.index
     return [

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from calclib.aci318 import shear
-from calclib.elements.procedure import seismic_only
 from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.checks.shear import require_group_limit, worst_shears
+from calclib.loads.needed import seismic_only
 from calclib.model.text import literal
 from calclib.results.lines import Column
 from calclib.results.work import NotChecked, Work

@@ -5,18 +5,18 @@ from collections.abc import Callable
 
 from calclib.aci318 import shear, unconfirmed, web
 from calclib.elements.materials import lightweight_factor
-from calclib.elements.procedure import Group, overridable, shared
+from calclib.elements.procedure import Group, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import ratio_loads
 from calclib.kinds.wall.boundary.neutral_axis import nominal_points
 from calclib.kinds.wall.case import EndCase, StoryCase, each_story
-from calclib.kinds.wall.checks.amplification import design_shear, factors
-from calclib.kinds.wall.checks.scope import by_displacement
+from calclib.kinds.wall.checks.amplification import factors
 from calclib.kinds.wall.layout import flange_working, outline, shared_by_build
 from calclib.loads.stories import at_the_top
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
 from calclib.results.lines import Column
+from calclib.results.roles import Role
 from calclib.results.work import Work, need
 from calclib.units.compare import above, at_least, same
 from calclib.units.kinds import Kind
@@ -92,14 +92,13 @@ def phi_basis(case: StoryCase) -> Work:
     elif not any(load.seismic for load in case.loads):
         work.given("Table 21.2.1", phi=shear.PHI_SHEAR)
     else:
-        seismic_phi_basis(work, case)
+        case.steps.seismic_phi_basis(work, case)
     return work
 
 
-@overridable
 def seismic_phi_basis(work: Work, case: StoryCase) -> None:
     options = case.options
-    if case.code.year == 2019 and by_displacement(case.wall):
+    if case.code.year == 2019 and case.steps.by_displacement(case.wall):
         work.reading(readings.PHI_BY_DISPLACEMENT)
         work.given("18.10.4.6: the wall is designed by 18.10.6.2", phi=shear.PHI_SHEAR)
     elif case.code.year >= 2025 and (
@@ -111,10 +110,9 @@ def seismic_phi_basis(work: Work, case: StoryCase) -> None:
         work.reading(readings.PHI_BY_STRENGTH)
         work.reading(readings.NEUTRAL_AXIS[case.options.neutral_axis_at])
         work.relies_on(unconfirmed.SHEAR_PHI)
-        shear_at_moment_strength(work, case)
+        case.steps.shear_at_moment_strength(work, case)
 
 
-@overridable
 def shear_at_moment_strength(work: Work, case: StoryCase) -> None:
     tops = [*(load for load in case.loads if load.at_top), *case.loads_from_above(None)]
 
@@ -181,7 +179,7 @@ def _over_loads(work: Work, case: StoryCase, for_load: Callable[[Work, Load], No
 
 
 def _require_strength(work: Work, case: StoryCase, load: Load) -> None:
-    design_shear(work, case, load)
+    case.steps.design_shear(work, case, load)
     if load.P_u < 0:
         work.reading(readings.NET_TENSION[case.options.net_tension])
     tension = load.P_u if load.P_u < 0 and case.options.net_tension == "reduce" else None
@@ -240,6 +238,7 @@ def shear_envelope(case: StoryCase) -> Work:
     "18.10.4.1",
     "Shear strength",
     "The design strength, within the limit for one wall segment, must be at least the design shear.",
+    role=Role.SHEAR | Role.HEADLINE,
 )
 def shear_strength(work: Work, case: StoryCase) -> None:
     work.include(shear_trials(case)[0])
@@ -251,6 +250,7 @@ def shear_strength(work: Work, case: StoryCase) -> None:
     "18.10.4.4",
     "Shear limit for a line of walls",
     "The segments that share a lateral force have a lower limit on strength than one segment has.",
+    role=Role.SHEAR | Role.REPEATS_LOADS,
 )
 def group_limit(work: Work, case: StoryCase) -> None:
     work.reading(readings.WALL_ALONE)
@@ -287,6 +287,7 @@ def worst_shears(case: StoryCase) -> dict[Load, Work]:
     "18.10.4.1, 18.10.4.4",
     "Shear with only the earthquake reversed",
     "Gravity shear that opposes the earthquake in the given load adds to it when the earthquake reverses.",
+    role=Role.SHEAR,
 )
 def reversal(work: Work, case: StoryCase) -> None:
     def for_load(trial: Work, load: Load) -> None:

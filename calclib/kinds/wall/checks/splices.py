@@ -6,8 +6,6 @@ from calclib.aci318 import materials, splices, unconfirmed
 from calclib.elements.development import straight_length
 from calclib.elements.procedure import Group
 from calclib.kinds.wall import readings
-from calclib.kinds.wall.boundary.hinge import floor_section
-from calclib.kinds.wall.boundary.size import length_to_confine
 from calclib.kinds.wall.case import StoryCase, WallCase, each_story
 from calclib.kinds.wall.checks.bar_lengths import lap_length, largest_vertical_bar
 from calclib.kinds.wall.checks.flexure import floor_ratios
@@ -48,7 +46,7 @@ def _show_yielding_stories(work: Work, wall: WallCase) -> None:
 
 
 def _nearest_and_longer(levels: list[StoryCase]) -> list[StoryCase]:
-    lengths = [floor_section(each)[0] for each in levels]
+    lengths = [each.steps.floor_section(each)[0] for each in levels]
     return [each for at, each in enumerate(levels) if above(lengths[at], max(lengths[:at], default=0.0))]
 
 
@@ -124,10 +122,10 @@ def no_lap_zone(work: Work, case: StoryCase) -> None:
     _no_lap_zone(work, case)
     work.reading(readings.SPLICE_ZONE)
     work.relies_on(unconfirmed.SPLICES)
-    work(splices.restricted_splice_distance, floor_section(case)[0])
+    work(splices.restricted_splice_distance, case.steps.floor_section(case)[0])
     lengths = []
     for end in case.ends.values():
-        length_to_confine(scratch := Work(case.code), end, special=False)
+        end.steps.length_to_confine(scratch := Work(case.code), end, special=False)
         lengths.append(scratch["l_be_req"])
     work.given("the greater of the two ends, by 18.10.6.4(a)", l_be_req=(max(lengths), Kind.LENGTH))
     work.note(
@@ -183,5 +181,5 @@ def splice(work: Work, case: StoryCase) -> None:
             _no_lap_zone(work, near)
             work.require(name, ">=", zone, mend)
         if story.splice != "lap":
-            work(splices.restricted_splice_distance, floor_section(near)[0])
+            work(splices.restricted_splice_distance, near.steps.floor_section(near)[0])
             work.require(name, ">=", "h_splice", mend)

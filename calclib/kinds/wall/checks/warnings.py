@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from calclib.aci318 import materials
-from calclib.elements.procedure import at_floor
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase
 from calclib.kinds.wall.checks.amplification import factors
 from calclib.kinds.wall.checks.flexure import floor_ratios
-from calclib.kinds.wall.checks.scope import by_displacement, is_more_slender_above
+from calclib.kinds.wall.checks.scope import is_more_slender_above
 from calclib.kinds.wall.layout import flange_working
 from calclib.loads.incidental import principal
+from calclib.loads.needed import at_floor
 from calclib.model.loads import SIDES
 from calclib.model.text import first_few, literal, of_stories
 from calclib.results.check import Check
@@ -52,7 +52,7 @@ def _for_wall(wall: WallCase, checks: Sequence[Check]) -> Iterator[str]:
         )
     if any(check.id == "shear_amplification" for check in checks):
         yield from _overstrength_of_a_minor_load(wall)
-    if not checks or not by_displacement(wall):
+    if not checks or not wall.steps.by_displacement(wall):
         return
     if any(not same(story.given.l_w, wall.critical.given.l_w) for story in wall.stories):
         yield "The wall's length changes up its height. Confirm that it is effectively continuous, as 18.10.6.2 needs."
@@ -78,7 +78,7 @@ def _overstrength_of_a_minor_load(wall: WallCase) -> Iterator[str]:
 def _for_story(case: StoryCase) -> Iterator[str]:
     loads = case.all_loads
     yield from case.load_set.warnings()
-    if case.options.net_tension == "warn" and not case.wall.by_column_rules and any(load.P_u < 0 for load in loads):
+    if case.options.net_tension == "warn" and not case.wall.is_frame_member and any(load.P_u < 0 for load in loads):
         yield 'A load puts the wall in net tension, and `alpha_c` is not reduced for it. See net_tension = "reduce".'
     if case.code.year >= 2025 and any(load.V_uEh and load.V_uEh * load.V_u < 0 for load in loads):
         yield "A load has `V_uEh` and `V_u` of opposite signs. Confirm that `V_uEh` is given with its sign."

@@ -9,10 +9,12 @@ from calclib.design.shortfall import shortfall
 from calclib.elements.procedure import Procedure
 from calclib.kinds.core.case import CoreCase
 from calclib.kinds.core.model import Core
+from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.wall.case import WallCase
 from calclib.kinds.wall.design.story import STORY_CHECKS, Outcome, StoryDesign, outcome_of
 from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
 from calclib.kinds.wall.design.webs import flow
+from calclib.kinds.wall.steps import WALL_STEPS
 from calclib.model.loads import SIDES
 from calclib.model.project import Project
 from calclib.model.wall import Wall
@@ -135,7 +137,11 @@ class _Stack:
 
     def design(self, starts: Sequence[Steel]) -> list[Outcome]:
         element = self.element
-        root = CoreCase(self.project, element) if isinstance(element, Core) else WallCase(self.project, element)
+        root = (
+            CoreCase(self.project, element, LEG_STEPS)
+            if isinstance(element, Core)
+            else WallCase(self.project, element, WALL_STEPS)
+        )
         done: dict[int, Outcome] = {}
         for index in (*range(self.critical, self.count), *reversed(range(self.critical))):
             trial, start = Trial(self.procedures, root, index), starts[index]

@@ -10,8 +10,8 @@ from calclib.design.keys import Keys, story_keys, value_text
 from calclib.inputs.editing.edits import Edit, index_of
 from calclib.kinds.core.model import Core
 from calclib.kinds.wall.design.stack import file_key
+from calclib.model.element import Element
 from calclib.model.loads import SIDES
-from calclib.model.project import Element
 from calclib.model.wall import Wall
 from calclib.units.edition import Edition
 

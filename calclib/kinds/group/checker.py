@@ -1,0 +1,6 @@
+"""Every check of a group, and what it changes in its members' checks."""
+
+from calclib.elements.checker import Checker
+from calclib.kinds.group import checks
+
+CHECKER = Checker(checks.GroupCase, checks.PROCEDURES, for_member=checks.as_member)
