@@ -8,7 +8,7 @@ from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell
 
 from calclib.inputs.files.shipped import copy_out, shipped
-from tests.report.pages import squeezed, text_of
+from tests.sheets.pages import squeezed, text_of
 
 # wall_tests.ipynb needs a workbook, and has its own test.
 NOTEBOOKS = sorted(path for path in shipped("notebooks").glob("*.ipynb") if path.stem != "wall_tests")

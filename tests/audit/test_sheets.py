@@ -9,7 +9,7 @@ import tomli_w
 from calclib.audit.calculator import redo
 from calclib.audit.printed import maths, read_notebook
 from tests.audit.proofs import prove, shown
-from tests.report.sheets import at_level
+from tests.sheets.markdown import at_level
 from tests.support import CASES, EDITIONS, ROOT, STORIES, VARIED_WALLS, WALL, project_text, read
 
 

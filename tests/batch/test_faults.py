@@ -13,7 +13,7 @@ from calclib.batch.files import OutputError
 from calclib.batch.folder import hold_folder
 from calclib.inputs.problems import InputError
 from tests.batch.runs import PATIENCE, is_gone, wait_until
-from tests.report.pages import text_of
+from tests.sheets.pages import text_of
 
 FAULTS = """
 import os, time

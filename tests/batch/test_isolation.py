@@ -15,7 +15,7 @@ from calclib.inputs.project import read_project
 from calclib.office.template_file import read_template
 from calclib.office.templates import SHIPPED
 from tests.batch.runs import OPEN, Site, is_gone
-from tests.report.pages import text_of
+from tests.sheets.pages import text_of
 from tests.support import VARIED_WALLS, project_text, read
 
 LOOK = """

@@ -15,7 +15,7 @@ from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256
 from calclib.pdf.typeset import make_element_pdf
 from tests.batch.runs import CHECKS, Site
-from tests.report.pages import text_of
+from tests.sheets.pages import text_of
 
 THICKER = {"thickness": "18 in"}
 

@@ -13,7 +13,7 @@ from typer.testing import CliRunner
 
 from calclib.cli.app import app
 from tests.batch.runs import files_in
-from tests.report.pages import overflow, squeezed, text_of
+from tests.sheets.pages import overflow, squeezed, text_of
 from tests.support import CASES, ROOT, WALL, merged, project_text
 
 AWKWARD = r"=A1 #x $y$ *z* _w_ @ref <b> \n `c` [l](u) | é Ω -- 'q' // {project}"

@@ -12,7 +12,7 @@ import calclib
 from calclib.audit.compare import compare
 from calclib.audit.folder import read_folder
 from calclib.cli.app import app
-from tests.report.pages import squeezed, text_of
+from tests.sheets.pages import squeezed, text_of
 
 PACKAGE = Path(__file__).with_name("v0.2.0")
 RESULTS = json.loads((PACKAGE / "results.json").read_bytes())

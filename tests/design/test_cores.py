@@ -2,7 +2,7 @@
 
 from tests.design.designs import project
 from tests.design.test_members import CORE, CORE_LOADS
-from tests.elements import cores
+from tests.kinds import cores
 
 
 def test_a_core_with_a_door_over_a_solid_story_is_designed():

@@ -2,7 +2,7 @@ import pytest
 
 from calclib.inputs.editing.edits import edit_text
 from tests.design.designs import Designed, load, project
-from tests.elements import cores
+from tests.kinds import cores
 from tests.support import CASES, ROOT, merged
 
 PIER = {"id": "P1", "length": "42 in", "thickness": "14 in", "clear_height": "9 ft", "loads": [load(200, 40, 180)]}

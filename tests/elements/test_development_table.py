@@ -6,7 +6,7 @@ from pytest import approx
 from calclib.elements.development import Embedded, straight_length
 from calclib.results.work import Work
 from calclib.units.edition import find_edition
-from tests.elements.builders import around, editions, is_si
+from tests.kinds.builders import around, editions, is_si
 
 
 def length(code, is_small, cover, clear, **keys):

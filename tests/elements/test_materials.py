@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.elements.builders import (
+from tests.kinds.builders import (
     around,
     at_least,
     at_most,

@@ -6,7 +6,7 @@ from pytest import approx
 from calclib import InputError
 from calclib.loads.incidental import principal
 from calclib.model.loads import Load
-from tests.elements.builders import TWO_LAYERS, around, editions, editions_19, editions_25, load, two_layer_moment, wall
+from tests.kinds.builders import TWO_LAYERS, around, editions, editions_19, editions_25, load, two_layer_moment, wall
 
 MAIN = Load("Ex", 0, 100, 1000)
 

@@ -6,7 +6,7 @@ from pytest import approx
 from calclib.elements.checker import case_of
 from calclib.elements.procedure import run_all
 from calclib.kinds.core.checks.scope import CHECKS
-from tests.elements.cores import BOX, case, core_project, load
+from tests.kinds.cores import BOX, case, core_project, load
 
 EX, EY = load(1000, 100, 0, 0, 6000, "1.2D+Ex"), load(1000, 0, 80, 2000, 0, "1.2D+Ey")
 EIGHT = {(a * x, b * y) for x, y in ((600, 6000), (2000, 1800)) for a in (1, -1) for b in (1, -1)}

@@ -7,7 +7,7 @@ from calclib.loads import names
 from calclib.loads.sets import LoadSet
 from calclib.model.core_loads import CoreLoad, PlanShear
 from calclib.model.loads import Load
-from tests.elements.builders import around, editions, load, wall
+from tests.kinds.builders import around, editions, load, wall
 from tests.support import project_text, read
 
 

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calclib import InputError
-from tests.elements.builders import (
+from tests.kinds.builders import (
     TWO_LAYERS,
     around,
     at_most,

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import Phase, given, seed
 from hypothesis import strategies as st
 
-from tests.elements import cores
-from tests.elements.builders import QUANTITY, load
+from tests.kinds import cores
+from tests.kinds.builders import QUANTITY, load
 from tests.properties.seeded import examples
 from tests.support import EDITIONS, project_of
 

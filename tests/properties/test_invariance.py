@@ -6,7 +6,7 @@ from hypothesis import assume
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.elements.builders import QUANTITY
+from tests.kinds.builders import QUANTITY
 from tests.properties.members import LBF, PSI, by_place, for_members, negated, turned_about, with_each_reversed
 
 KGF = 9.80665

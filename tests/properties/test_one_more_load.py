@@ -6,8 +6,8 @@ import pytest
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from tests.elements import cores
-from tests.elements.builders import load, stack, story
+from tests.kinds import cores
+from tests.kinds.builders import load, stack, story
 from tests.properties.members import by_place, for_members, loads, with_each_reversed
 from tests.support import Checked, checked, project_of
 

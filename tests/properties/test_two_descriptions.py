@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from tests.elements.builders import load
+from tests.kinds.builders import load
 from tests.properties.members import FORCES, between, for_members, one_of, turned_about, with_each_reversed
 from tests.properties.test_invariance import assert_alike, outcomes
 from tests.support import project_of

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.report.pages import squeezed, text_of
+from tests.sheets.pages import squeezed, text_of
 from tests.widgets.jupyterlab import chromium, run_workbench, served, type_in
 
 pytestmark = pytest.mark.browser

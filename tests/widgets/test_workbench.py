@@ -4,7 +4,7 @@ import pytest
 
 import calclib
 from calclib.widgets.workbench import EDITIONS, SWEEP, WORKING
-from tests.report.pages import squeezed, text_of
+from tests.sheets.pages import squeezed, text_of
 from tests.support import project_text
 
 

@@ -1,0 +1,43 @@
+"""A core whose forces are linked. Expected values are longhand."""
+
+import pytest
+from pytest import approx
+
+from calclib.elements.checker import case_of
+from tests.etabs.exports import KIP, KIP_FT, both_ends, forces, linked
+from tests.kinds.cores import BOX, CORE
+
+TOP = {"wall": None, "core": [CORE | {"id": "W1", "legs": BOX}], "building": {"SDS": 0.0, "rho": 1.0}}
+
+
+def story_of(project):
+    return case_of(project, project.elements[0]).critical
+
+
+def formed(story):
+    loads = (load for load in story.all_loads if load.combines and not load.at_top)
+    return {(round(load.M_ux / KIP_FT), round(load.M_uy / KIP_FT)) for load in loads}
+
+
+def test_two_spectra_are_combined_with_every_sign_that_adds(tmp_path):
+    rows = both_ends(case="Dead", type="LinStatic", P=-1000, V=0, M=0)
+    spectrum = {"type": "LinRespSpec", "step": "Max", "P": 10}
+    rows += both_ends(case="RSX", V=200, M=4000, V3=10, M2=200, **spectrum)
+    rows += both_ends(case="RSY", V=10, M=100, V3=150, M2=3000, **spectrum)
+    cases = {"Dead": "D", "RSX": "E", "RSY": "E"}
+    story = story_of(linked(tmp_path, forces(rows), top=TOP, seismic=None, cases=cases))
+    corners = {(a * x, b * y) for x, y in ((1100, 4030), (3060, 1300)) for a in (1, -1) for b in (1, -1)}
+    assert story.is_combined
+    assert corners <= formed(story)
+
+
+@pytest.mark.parametrize(("names", "count"), [(("D+Ex", "D-Ex", "D+Ey", "D-Ey"), 8), (("C1", "C2", "C3", "C4"), 0)])
+def test_combinations_are_taken_apart_only_if_they_are_named_in_pairs(tmp_path, names, count):
+    effects = [{"P": -900, "V": 200, "M": 4000}, {"P": -100, "V": -200, "M": -4000}]
+    effects += [{"V": 0, "M": 0, "V3": way * 150, "M2": way * 3000} for way in (1, -1)]
+    rows = [row for name, each in zip(names, effects, strict=True) for row in both_ends(case=name, **each)]
+    story = story_of(linked(tmp_path, forces(rows), top=TOP, seismic=list(names)))
+    assert (story.is_combined, len(formed(story))) == (bool(count), count)
+    assert [load.P_u / KIP for load in story.all_loads if load.name == "D+Ey+0.3Ex, bottom"] == approx(
+        [620] * (count > 0)
+    )
