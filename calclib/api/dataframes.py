@@ -1,17 +1,17 @@
 """Results as a pandas DataFrame."""
 
-import difflib
 from collections.abc import Iterable, Mapping
 from typing import Any
+
+from calclib.spelling import suggestion
 
 _COLUMNS = ("clause", "title", "story", "end", "load", "reversed", "status", "ratio", "message")
 
 
 def not_among(name: object, known: Iterable[object], what: str) -> KeyError:
     names = [str(each) for each in dict.fromkeys(known) if each is not None]
-    near = difflib.get_close_matches(str(name), names, n=1)
-    mend = f"Did you mean {near[0]}?" if near else f"There are: {', '.join(names) or 'none'}."
-    return KeyError(f"There is no {what} {name}. {mend}")
+    mend = suggestion(str(name), names, f"There are: {', '.join(names) or 'none'}.", "Did you mean {}?")
+    return KeyError(f"There is no {what} {name}.{mend}")
 
 
 def frame_of(elements: Iterable[Mapping[str, Any]], check: str | None) -> Any:

@@ -4,7 +4,6 @@ papermill only warns of a parameter that is misspelt, and says nothing of one th
 """
 
 import ast
-import difflib
 from itertools import pairwise
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from IPython.core.getipython import get_ipython
 from calclib.inputs.files.shipped import shipped
 from calclib.inputs.problems import InputError
 from calclib.office.notebook_file import PARAMETERS
+from calclib.spelling import suggestion
 
 EXAMPLES = {
     "wall": ("office_building.toml", "W1"),
@@ -49,9 +49,8 @@ def refuse_unknown_parameters() -> None:
 
 
 def _unknown(name: str, declared: list[str]) -> str:
-    near = difflib.get_close_matches(name, declared, n=1)
-    mend = f'Did you mean "{near[0]}"?' if near else f"It has {', '.join(declared)}; inputs go in the project file."
-    return f'This template has no parameter "{name}". {mend}'
+    mend = suggestion(name, declared, f"It has {', '.join(declared)}; inputs go in the project file.")
+    return f'This template has no parameter "{name}".{mend}'
 
 
 def example_for(kind: str) -> tuple[Path, str] | None:

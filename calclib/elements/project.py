@@ -1,6 +1,5 @@
 """Checks the elements of a project."""
 
-import difflib
 import gc
 from collections.abc import Callable, Sequence
 
@@ -11,6 +10,7 @@ from calclib.model.element import Element
 from calclib.model.project import Project
 from calclib.results.check import ElementResult
 from calclib.results.project import ProjectResult
+from calclib.spelling import suggestion
 
 
 def select(project: Project, ids: Sequence[str]) -> list[Element]:
@@ -18,9 +18,8 @@ def select(project: Project, ids: Sequence[str]) -> list[Element]:
     known = [element.id for element in project.elements]
     problems = []
     for unknown in (id_ for id_ in ids if id_ not in known):
-        near = difflib.get_close_matches(unknown, known, n=1)
-        mend = f'Did you mean "{near[0]}"?' if near else f"Its elements are: {', '.join(known[:20])}."
-        problems.append(f'{project.file_name}: there is no element "{unknown}". {mend}')
+        mend = suggestion(unknown, known, f"Its elements are: {', '.join(known[:20])}.")
+        problems.append(f'{project.file_name}: there is no element "{unknown}".{mend}')
     if problems:
         raise InputError(problems)
     return [element for element in project.elements if not ids or element.id in ids]

@@ -1,6 +1,5 @@
 """Works an office's own checks on an element, after the code's."""
 
-import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -17,6 +16,7 @@ from calclib.office.values import OfficeAccess, Spot, Value
 from calclib.results.check import Check, Provision, Status
 from calclib.results.lines import Term
 from calclib.results.work import NotApplicable, NotChecked, Work, need, perform
+from calclib.spelling import suggestion
 from calclib.units.edition import Edition
 from calclib.units.kinds import Kind
 
@@ -98,8 +98,7 @@ class _Application:
         if source is None:
             if id_ in self.known_ids:
                 raise NotApplicable(f"This element has no {id_} check.")
-            near = difflib.get_close_matches(id_, self.known_ids, n=1)
-            raise NotChecked(f'based_on names no check: "{id_}".' + (f' Did you mean "{near[0]}"?' if near else ""))
+            raise NotChecked(f'based_on names no check: "{id_}".{suggestion(id_, self.known_ids)}')
         if source.status is Status.NOT_APPLICABLE:
             raise NotApplicable(source.message)
         if source.unchecked:

@@ -1,6 +1,5 @@
 """An office's own checks: the decorator that states one, and the reading of the file that holds them."""
 
-import difflib
 import hashlib
 import linecache
 import sys
@@ -17,6 +16,7 @@ from calclib.equation.decorator import Equation
 from calclib.inputs.problems import InputError
 from calclib.kinds import KINDS
 from calclib.office.values import values_of
+from calclib.spelling import suggestion
 from calclib.units.edition import EDITIONS
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
@@ -129,9 +129,8 @@ def _unknown_values(rule: Rule, element: str) -> Iterator[str]:
         if name in known and known[name].kind is not kind:
             yield f"{name} is {known[name].kind.with_article}, and is used as {kind.with_article}."
         elif name not in known and not rule.based_on:
-            near = difflib.get_close_matches(name, known, n=1)
-            mend = f"Did you mean {near[0]}?" if near else f"It has: {', '.join(known)}."
-            yield f"a {element} has no value named {name}. {mend}"
+            mend = suggestion(name, known, f"It has: {', '.join(known)}.", "Did you mean {}?")
+            yield f"a {element} has no value named {name}.{mend}"
 
 
 @lru_cache(maxsize=8)

@@ -1,6 +1,5 @@
 """Reads [office]."""
 
-import difflib
 import os
 import posixpath
 from collections import Counter
@@ -18,6 +17,7 @@ from calclib.inputs.values.validate import validate
 from calclib.model.office import ChecksFile, Office
 from calclib.office.notebook_file import check_template, linked_images
 from calclib.office.rules import rules_in
+from calclib.spelling import suggestion
 
 
 def _file_name(value: object) -> object:
@@ -71,9 +71,8 @@ def _read_templates(
     for subject, name in names.items():
         key = f"{table}.{subject}"
         if subject not in known:
-            near = difflib.get_close_matches(subject, known, n=1)
-            mend = f'Did you mean "{near[0]}"?' if near else f"Use one of: {', '.join(list(known)[:20])}."
-            place.report(key, f'there is no {what} "{subject}". {mend}')
+            mend = suggestion(subject, known, f"Use one of: {', '.join(list(known)[:20])}.")
+            place.report(key, f'there is no {what} "{subject}".{mend}')
         elif source := files.read(name, key, place):
             try:
                 check_template(source.content)

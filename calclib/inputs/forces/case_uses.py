@@ -1,6 +1,5 @@
 """What is done with each output case of a force table."""
 
-import difflib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, cast
@@ -10,6 +9,7 @@ from calclib.inputs.forces.force_file import ForceFile
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.links import ForcesTable
 from calclib.model.loads import CaseType
+from calclib.spelling import suggestion
 from calclib.tables.data_table import fold
 
 Use = Literal["seismic", "not_seismic", "ignore"] | CaseType
@@ -34,9 +34,9 @@ def choose_uses(link: ForcesTable, forces: ForceFile, place: Place) -> Uses:
     cases, uses = forces.cases, dict[str, Use]()
     for key, name, use in _listed(link):
         if fold(name) not in cases:
-            near = difflib.get_close_matches(name, [row.case for row in cases.values()], n=1)
-            mend = f'Did you mean "{near[0]}"? Otherwise export' if near else "Export"
-            place.report(key, f'the forces have no rows for "{name}". {mend} it, or take it out of this list.')
+            known = [row.case for row in cases.values()]
+            mend = suggestion(name, known, "Export", 'Did you mean "{}"? Otherwise export')
+            place.report(key, f'the forces have no rows for "{name}".{mend} it, or take it out of this list.')
         elif uses.setdefault(fold(name), use) != use:
             place.report(key, f'"{name}" is in another list too. Keep it in one.')
         elif (row := cases[fold(name)]).is_mode:

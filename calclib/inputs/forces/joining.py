@@ -1,6 +1,5 @@
 """Joins the linked forces to the elements, and says what does not match."""
 
-import difflib
 from collections.abc import Iterator
 from typing import TypeVar
 
@@ -26,6 +25,7 @@ from calclib.kinds.wall.keys import WallTable
 from calclib.loads.combinations import combinations
 from calclib.model.element import Element
 from calclib.model.text import literal
+from calclib.spelling import nearest
 from calclib.tables.data_table import fold
 from calclib.units.edition import Edition
 
@@ -84,7 +84,7 @@ class LinkedForces:
     def _ask_about_spare_rows(self, id_: str, member: Member) -> None:
         """Its typed loads would hide a misspelled id."""
         if spare := [label for link in self._links for label in link.labels_left(member, self._claims)]:
-            spare = list(dict.fromkeys([*difflib.get_close_matches(id_, spare), *spare]))
+            spare = list(dict.fromkeys([*nearest(id_, spare, 3), *spare]))
             self._said.unresolved(
                 id_,
                 f'The linked forces have no rows for "{literal(id_)}", and no element takes those for '
@@ -118,7 +118,7 @@ class LinkedForces:
             for whose, stories in link.forces.rows.items()
             if whose[0] in (member, None)
         )
-        near = difflib.get_close_matches(label, [row.label for row in firsts], n=1)
+        near = nearest(label, [row.label for row in firsts])
         mend = (
             f'Did you mean label = "{literal(near[0])}"?' if near else "Give its label in the analysis, or its loads."
         )

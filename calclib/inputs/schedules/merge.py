@@ -1,7 +1,6 @@
 """Turns the rows of schedules into elements, and lays the project file's own tables over them."""
 
 import copy
-import difflib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, get_args
@@ -20,6 +19,7 @@ from calclib.kinds.core.keys import CoreStoryTable
 from calclib.kinds.wall.keys import StoryTable
 from calclib.model.project import Statement
 from calclib.model.text import literal
+from calclib.spelling import suggestion
 from calclib.tables.data_table import fold
 from calclib.tables.files import plain_name
 from calclib.tables.grid import Grid, TableError
@@ -166,9 +166,8 @@ class _Element:
                 )
 
     def _no_story(self, row: Row, names: list[str]) -> TableError:
-        near = difflib.get_close_matches(row.story or "", names, n=1)
-        mend = f'Did you mean "{near[0]}"?' if near else "Check the name, or give the story a row with its sizes."
-        return TableError(f'{row.where}: "{self._id}" has no story "{row.story}". {mend}')
+        mend = suggestion(row.story or "", names, "Check the name, or give the story a row with its sizes.")
+        return TableError(f'{row.where}: "{self._id}" has no story "{row.story}".{mend}')
 
     def _fill(self, raw: Raw, section: Raw, row: Row) -> None:
         of_stories = keys_of(StoryTable if self._kind == "wall" else CoreStoryTable)

@@ -1,6 +1,5 @@
 """Reads a schedule's sheets into rows of keys and values."""
 
-import difflib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -15,6 +14,7 @@ from calclib.kinds.coupling_beam.keys import BeamTable
 from calclib.kinds.pier.keys import ColumnTable, PierTable
 from calclib.kinds.wall.keys import WallTable
 from calclib.model.project import Source
+from calclib.spelling import nearest
 from calclib.tables.data_table import DataTable, find_header, fold, heading_key
 from calclib.tables.files import read_grids
 from calclib.tables.grid import Grid, TableError
@@ -116,7 +116,7 @@ def _meanings(data: DataTable, link: ScheduleTable) -> tuple[dict[int, tuple[Pat
     for column in data.columns_with_data({*meanings, *(column for column, key in keys.items() if key in ignored)}):
         if not keys.get(column):
             raise data.error(data.header, column, "the column has no heading. Give it one, or clear it.")
-        near = [known[key][0] for key in difflib.get_close_matches(keys[column], known, n=1)]
+        near = [known[key][0] for key in nearest(keys[column], known)]
         guess = f' Did you mean "{".".join(near[0][near[0][0] == "load" :]).replace("name", "load")}"?' if near else ""
         mend = "To keep a column that calclib does not use, list it in ignore_columns of [[schedule]]."
         raise data.error(data.header, column, f"this is not a key.{guess} {mend}")

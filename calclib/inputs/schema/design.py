@@ -1,6 +1,5 @@
 """Reads [design]: the office's bars and spacings, and the keys that the engineer has fixed."""
 
-import difflib
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
@@ -14,6 +13,7 @@ from calclib.inputs.values.fields import Table, tidy_name
 from calclib.inputs.values.validate import validate
 from calclib.model.bars import Bar
 from calclib.model.design import DesignRules, Fixed
+from calclib.spelling import nearest
 
 _SIZES = {
     "US": ("#4 #5 #6 #7 #8", "#5 #6 #7 #8 #9 #10 #11", "#3 #4 #5"),
@@ -118,5 +118,5 @@ def _fixed(raw: Mapping[str, Any], kinds: Mapping[str, str], place: Place) -> It
 
 
 def _suggestion(typed: str, known: list[str]) -> str:
-    near = [each for each in known if each.endswith(f".{typed}")] or difflib.get_close_matches(typed, known, n=1)
+    near = [each for each in known if each.endswith(f".{typed}")] or nearest(typed, known)
     return f' Did you mean "{near[0]}"?' if near else f" Use one of: {', '.join(known[:12])}."

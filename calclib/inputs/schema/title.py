@@ -1,6 +1,5 @@
 """Reads [project]."""
 
-import difflib
 import io
 from collections.abc import Callable, Collection, Mapping
 from typing import Annotated, Any
@@ -14,6 +13,7 @@ from calclib.inputs.values.bars import BarReader
 from calclib.inputs.values.fields import Table
 from calclib.inputs.values.validate import validate
 from calclib.model.title import Asset, Level, Paper, TitleBlock
+from calclib.spelling import suggestion
 
 _LARGEST_LOGO = 2**20  # each element's PDF holds a copy
 _FONT_SUFFIXES = {b"\0\1\0\0": ".ttf", b"true": ".ttf", b"OTTO": ".otf", b"ttcf": ".ttc"}
@@ -50,9 +50,8 @@ def read_title(
     levels = {f.tidy_name(name): level for name, level in (title.levels or {}).items()}
     known = [*ELEMENT_TABLES, *ids]
     for name in (name for name in levels if ids and name not in known):
-        near = difflib.get_close_matches(name, known, n=1)
-        mend = f'Did you mean "{near[0]}"?' if near else "Name an element by its id, or a kind such as pier."
-        place.report("levels", f'there is no element or kind "{name}". {mend}')
+        mend = suggestion(name, known, "Name an element by its id, or a kind such as pier.")
+        place.report("levels", f'there is no element or kind "{name}".{mend}')
     settled: dict[str, Any] = {
         "name": title.name or files.project_file.stem,
         "levels": tuple(levels.items()),

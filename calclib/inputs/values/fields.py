@@ -1,7 +1,6 @@
 """The types of a project file's values. Each one reads its text and says how to mend it."""
 
 import datetime
-import difflib
 import unicodedata
 from typing import Annotated, Any, get_args
 
@@ -9,6 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidat
 
 from calclib.inputs.values.bars import BarReader
 from calclib.model.bars import BarGroup, SpacedBars
+from calclib.spelling import suggestion
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
 from calclib.units.parse import parse_quantity
@@ -109,8 +109,7 @@ def choice(literal: Any) -> BeforeValidator:
             if spelt or word.lower() == str(value).strip().lower():
                 return word
         listed = ", ".join(f'"{word}"' for word in words)
-        near = difflib.get_close_matches(str(value), words, n=1)
-        raise ValueError(f'"{value}" is not one of {listed}.' + (f' Did you mean "{near[0]}"?' if near else ""))
+        raise ValueError(f'"{value}" is not one of {listed}.{suggestion(str(value), words)}')
 
     return BeforeValidator(read)
 

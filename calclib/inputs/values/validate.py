@@ -1,7 +1,6 @@
 """Validates a table, and turns pydantic's errors into messages that name the place and the mend."""
 
 import copy
-import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar, get_args
@@ -12,6 +11,7 @@ from pydantic_core import ErrorDetails
 from calclib.inputs.problems import Place
 from calclib.inputs.values.bars import BarReader
 from calclib.inputs.values.fields import Located, Table
+from calclib.spelling import nearest
 
 T = TypeVar("T", bound=Table)
 Path = tuple[int | str, ...]
@@ -124,7 +124,7 @@ def _keys_beside(schema: type[Table], path: Path) -> list[str]:
 def _meant(schema: type[Table], path: Path) -> str | None:
     typed = str(path[-1]).lower()
     known = {key.lower(): key for key in _keys_beside(schema, path)}
-    near = difflib.get_close_matches(_SYNONYMS.get(typed, typed), known, n=1)
+    near = nearest(_SYNONYMS.get(typed, typed), known)
     return known[near[0]] if near else None
 
 

@@ -1,6 +1,5 @@
 """Builds a group from its table."""
 
-import difflib
 from collections.abc import Mapping
 
 from calclib.inputs.loads import Setting
@@ -9,6 +8,7 @@ from calclib.kinds.group.keys import GroupTable
 from calclib.kinds.wall.reader import check_whole_wall
 from calclib.kinds.wall.story_reader import require_keys
 from calclib.model.group import WallLine
+from calclib.spelling import suggestion
 
 _SEGMENTS = ("wall", "pier", "core")
 
@@ -23,10 +23,7 @@ def build_group(
         kind = kinds.get(member)
         rivals = [group for group in earlier if member in group.members]
         if kind is None:
-            near = difflib.get_close_matches(member, kinds, n=1)
-            place.report(
-                "members", f'there is no element "{member}".' + (f' Did you mean "{near[0]}"?' if near else "")
-            )
+            place.report("members", f'there is no element "{member}".{suggestion(member, kinds)}')
         elif kind not in (*_SEGMENTS, "coupling_beam"):
             place.report("members", f'"{member}" is a {kind}. A group holds walls, cores, piers and coupling beams.')
         elif members.count(member) > 1:
