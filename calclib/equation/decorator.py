@@ -4,7 +4,7 @@ import functools
 import inspect
 import math
 from collections.abc import Callable, Mapping
-from typing import Any, Concatenate, Generic, NamedTuple, ParamSpec, Self, overload
+from typing import Any, Concatenate, Generic, NamedTuple, ParamSpec, Self, cast, overload
 
 from calclib.equation.program import Program
 from calclib.equation.render import render
@@ -98,7 +98,7 @@ class Equation(Generic[P]):
 
     def __call__(self, *args: object, **kwargs: object) -> Any:
         """Computes from forallpeople quantities, or text such as "5 ksi". The result shows itself typeset."""
-        from calclib.equation.shown import shown  # forallpeople is needed at this border only
+        from calclib.equation.shown import Worked, shown  # forallpeople is needed at this border only
         from calclib.units.physical import to_base
 
         given = self.__signature__.bind(*args, **kwargs).arguments
@@ -109,8 +109,9 @@ class Equation(Generic[P]):
                 arguments[name] = to_base(quantity, self.source.kinds[name], code.units)
             except ValueError as error:
                 raise ValueError(f"{self.source.tree.name}, argument {name}: {error}") from None
-        step: Callable[..., Step] = self.step
-        return shown(step(code, **arguments))
+        step = cast("Callable[..., Step]", self.step)(code, **arguments)
+        caption = f"{self.title} ({f'{code} {step.clause}'.strip()})"
+        return shown(Worked(step.value, self.result_kind, code, caption, step.latex))
 
 
 class _Decorator:
