@@ -9,9 +9,9 @@ from pathlib import Path
 
 import psutil
 
-from calclib.batch.element import release_layouts, run_element
 from calclib.batch.kernel import Kernel
-from calclib.batch.plan import plan_jobs
+from calclib.batch.plan_jobs import plan_jobs
+from calclib.batch.run_element import release_layouts, run_element
 from calclib.inputs.project import read_project
 
 # By the step that a worker reports, and then by process: its own, its kernel, and its other children.

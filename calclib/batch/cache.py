@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from calclib.batch.files import OutputError, sha256, write_file, writing
 from calclib.batch.job import Job, Outcome
-from calclib.batch.record import from_record
+from calclib.batch.result_json import from_record
+from calclib.batch.writing import OutputError, sha256, write_file, writing
 from calclib.office.files_read import state_of
 from calclib.results.check import ElementResult
 

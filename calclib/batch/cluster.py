@@ -12,10 +12,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from calclib.batch.files import RunError
 from calclib.batch.job import Job, Outcome
-from calclib.batch.pool import Finished, Worker
-from calclib.batch.program import describe_program, differences
+from calclib.batch.program_identity import describe_program, differences
+from calclib.batch.worker_pool import Finished, Worker
+from calclib.batch.writing import RunError
 from calclib.inputs.problems import InputError
 
 _PATIENCE = 120  # seconds with no worker

@@ -11,7 +11,7 @@ from IPython.core.interactiveshell import InteractiveShell
 import calclib.api.open_element  # noqa: F401 (while the worker is still starting)
 from calclib.api.prepared import hold
 from calclib.batch.job import Job
-from calclib.batch.record import to_record
+from calclib.batch.result_json import to_record
 from calclib.elements.checker import check_element
 from calclib.office.files_read import Reads
 

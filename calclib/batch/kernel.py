@@ -15,8 +15,8 @@ from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
 from jupyter_core.utils import run_sync
 
-from calclib.batch.files import RunError
-from calclib.batch.processes import kill_descendants
+from calclib.batch.child_processes import kill_descendants
+from calclib.batch.writing import RunError
 
 _LONGEST_SOCKET_PATH = 90  # the system's limit is about 104 bytes
 _PATIENCE = 300  # seconds

@@ -7,14 +7,14 @@ from pathlib import Path
 from calclib.audit.folder import read_folder
 from calclib.audit.manifest import present
 from calclib.audit.stored import stored_inputs
-from calclib.batch.assemble import Assembly
+from calclib.batch.assembly import Assembly
 from calclib.batch.cache import Cache
 from calclib.batch.cluster import run_on_cluster
-from calclib.batch.files import OWN_FOLDER, file_stems
-from calclib.batch.folder import Contents, hold_folder
 from calclib.batch.job import CELL_LIMIT, Job
-from calclib.batch.plan import plan_jobs
-from calclib.batch.pool import Finished, run_here
+from calclib.batch.output_folder import Contents, hold_folder
+from calclib.batch.plan_jobs import plan_jobs
+from calclib.batch.worker_pool import Finished, run_here
+from calclib.batch.writing import OWN_FOLDER, file_stems
 from calclib.inputs.files.sources import bundle
 from calclib.inputs.problems import InputError
 from calclib.model.element import Element

@@ -45,7 +45,7 @@ def _take_over(descriptor: int, mode: str) -> IO[bytes]:
 
 
 def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[Any]", kernel: Any) -> None:
-    from calclib.batch.processes import kill_descendants
+    from calclib.batch.child_processes import kill_descendants
 
     try:
         while True:
@@ -58,12 +58,12 @@ def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[Any]", kernel: Any) ->
 
 
 def _serve(jobs: "queue.SimpleQueue[Any]", kernel: Any, reply: Any) -> None:
-    from calclib.batch.files import RunError
+    from calclib.batch.writing import RunError
 
     try:
         kernel.start()  # it loads while we do
-        from calclib.batch.element import release_layouts, run_element
-        from calclib.batch.program import describe_program, differences
+        from calclib.batch.program_identity import describe_program, differences
+        from calclib.batch.run_element import release_layouts, run_element
 
         program = describe_program()
         while True:

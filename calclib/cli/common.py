@@ -11,7 +11,7 @@ import typer
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
-from calclib.batch.files import OutputError, write_file
+from calclib.batch.writing import OutputError, write_file
 from calclib.inputs.problems import InputError
 from calclib.results.check import Verdict
 from calclib.results.project import ProjectResult

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from calclib.inputs.design_rules import DesignTable
 from calclib.inputs.files.sources import Files, link_to, read_project_file
 from calclib.inputs.files.toml_file import parse_toml
 from calclib.inputs.problems import Place
 from calclib.inputs.schedules.merge import with_schedules
-from calclib.inputs.schema.design import DesignTable
 from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, DefaultsTable, FileHead
 from calclib.inputs.schema.links import ForcesTable, ScheduleTable
 from calclib.inputs.schema.shared import OptionsTable
-from calclib.inputs.schema.title import TitleTable
 from calclib.inputs.story_order import bottom_up
+from calclib.inputs.title_block import TitleTable
 from calclib.inputs.values.fields import Table
 from calclib.inputs.values.respelling import respelt
 from calclib.model.project import Statement

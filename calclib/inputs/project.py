@@ -5,15 +5,15 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
+from calclib.inputs.design_rules import read_design
 from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.elements import read_elements
 from calclib.inputs.files.sources import Files, joint_sha256, read_project_file
 from calclib.inputs.forces.joining import LinkedForces
 from calclib.inputs.problems import Place
-from calclib.inputs.schema.design import read_design
 from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, FileHead
-from calclib.inputs.schema.title import read_title
+from calclib.inputs.title_block import read_title
 from calclib.inputs.values.bars import AMBIGUOUS_10, BarReader
 from calclib.inputs.values.fields import tidy_name
 from calclib.inputs.values.validate import validate

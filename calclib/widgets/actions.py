@@ -8,8 +8,8 @@ from urllib.parse import quote
 
 import ipywidgets as w
 
-from calclib.batch.files import OutputError
-from calclib.batch.single import SheetError
+from calclib.batch.single_pdf import SheetError
+from calclib.batch.writing import OutputError
 from calclib.inputs.editing.edits import Edit, toml_value
 from calclib.inputs.problems import InputError
 from calclib.sheets.markdown import escape

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from calclib.batch.files import file_stems, write_file
+from calclib.batch.writing import file_stems, write_file
 from calclib.elements.checker import Checked
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import edit_text
@@ -163,7 +163,7 @@ class Bench:
 
     def make_pdf(self, on_step: Callable[[str], None]) -> Path:
         """Of the element as it is shown, saved or not."""
-        from calclib.batch.single import element_pdf
+        from calclib.batch.single_pdf import element_pdf
 
         self._require_current()
         pdf = element_pdf(build_project(self.document, only=[self.id]), self.file.path, self.id, on_step=on_step)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calclib.batch.files import OutputError, write_file
+from calclib.batch.writing import OutputError, write_file
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.files.sources import read_project_file
 from calclib.inputs.problems import InputError

@@ -5,7 +5,7 @@ import pytest
 
 from calclib.batch import run
 from calclib.batch.job import Outcome
-from calclib.batch.record import to_record
+from calclib.batch.result_json import to_record
 from calclib.elements.checker import check_element
 from calclib.pdf.typeset import make_element_pdf
 from tests.batch.runs import Site

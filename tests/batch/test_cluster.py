@@ -7,8 +7,8 @@ import psutil
 import pytest
 
 from calclib.batch.cluster import run_job
-from calclib.batch.files import RunError
-from calclib.batch.program import describe_program
+from calclib.batch.program_identity import describe_program
+from calclib.batch.writing import RunError
 from calclib.inputs.problems import InputError
 from tests.batch.runs import PATIENCE, is_gone, wait_until
 

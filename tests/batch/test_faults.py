@@ -8,9 +8,9 @@ from pathlib import Path
 import psutil
 import pytest
 
-from calclib.batch import files, pool
-from calclib.batch.files import OutputError
-from calclib.batch.folder import hold_folder
+from calclib.batch import worker_pool, writing
+from calclib.batch.output_folder import hold_folder
+from calclib.batch.writing import OutputError
 from calclib.inputs.problems import InputError
 from tests.batch.runs import PATIENCE, is_gone, wait_until
 from tests.sheets.pages import text_of
@@ -155,7 +155,7 @@ def test_a_second_run_into_a_folder_exits_3_and_writes_nothing(calclib, site):
 
 
 def test_a_worker_that_cannot_start_stops_the_run_and_makes_no_package_of_gaps(site, monkeypatch):
-    monkeypatch.setattr(pool, "_environment", lambda scratch: {**os.environ, "PYTHONHASHSEED": "wrong"})
-    with pytest.raises(files.RunError, match="A worker could not be started"):
+    monkeypatch.setattr(worker_pool, "_environment", lambda scratch: {**os.environ, "PYTHONHASHSEED": "wrong"})
+    with pytest.raises(writing.RunError, match="A worker could not be started"):
         site.run()
     assert site.files() == {}

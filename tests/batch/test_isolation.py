@@ -7,10 +7,10 @@ import os
 import psutil
 import pytest
 
-from calclib.batch import pool
-from calclib.batch.plan import plan_jobs
-from calclib.batch.pool import Worker
-from calclib.batch.single import SheetError, element_pdf
+from calclib.batch import worker_pool
+from calclib.batch.plan_jobs import plan_jobs
+from calclib.batch.single_pdf import SheetError, element_pdf
+from calclib.batch.worker_pool import Worker
 from calclib.inputs.project import read_project
 from calclib.office.template_file import read_template
 from calclib.office.templates import SHIPPED
@@ -139,8 +139,8 @@ def test_a_worker_is_replaced_after_its_share_of_jobs(site, monkeypatch):
     project = read_project(site.file)
     jobs = list(plan_jobs(project, site.file, project.elements, site.templates).values())
     started = []
-    monkeypatch.setattr(pool, "_MOST_JOBS", 2)
-    monkeypatch.setattr(pool, "Worker", lambda: started.append(Worker()) or started[-1])
-    with pool.run_here([*jobs, jobs[0]], 1) as finished:
+    monkeypatch.setattr(worker_pool, "_MOST_JOBS", 2)
+    monkeypatch.setattr(worker_pool, "Worker", lambda: started.append(Worker()) or started[-1])
+    with worker_pool.run_here([*jobs, jobs[0]], 1) as finished:
         assert [outcome.error for _, outcome in finished] == [None] * 3
         assert [worker.is_alive for worker in started] == [False, True]

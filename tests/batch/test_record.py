@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from calclib.batch.record import from_record, to_record
+from calclib.batch.result_json import from_record, to_record
 from calclib.elements.project import check_elements
 from calclib.inputs.project import read_project
 from calclib.results.lines import Limit, Term

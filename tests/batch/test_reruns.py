@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Text
 
-from calclib.batch.files import sha256
+from calclib.batch.writing import sha256
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256

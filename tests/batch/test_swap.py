@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from calclib.batch.files import OutputError
-from calclib.batch.swap import UNFINISHED, Swap
+from calclib.batch.file_swap import UNFINISHED, Swap
+from calclib.batch.writing import OutputError
 from tests.batch.runs import files_in
 
 SUMMARIES = ("package.pdf", "results.json", "summary.xlsx", "manifest.json")

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import pytest
 
-from calclib.batch import program
-from calclib.batch.plan import plan_jobs
-from calclib.batch.record import to_record
+from calclib.batch import program_identity
+from calclib.batch.plan_jobs import plan_jobs
+from calclib.batch.result_json import to_record
 from calclib.elements.checker import check_element
 from calclib.inputs.project import read_project
 from calclib.model.fingerprint import element_sha256, excerpt
@@ -110,12 +110,12 @@ def test_only_a_template_that_prints_the_projects_hash_follows_the_whole_project
 
 
 def test_the_programs_source_its_version_and_its_libraries_outdate_everything(changed, monkeypatch, tmp_path):
-    copy = shutil.copytree(program.PACKAGE, tmp_path / "calclib", ignore=shutil.ignore_patterns("__pycache__"))
-    assert changed(lambda: monkeypatch.setattr(program, "PACKAGE", copy)) == set()
+    copy = shutil.copytree(program_identity.PACKAGE, tmp_path / "calclib", ignore=shutil.ignore_patterns("__pycache__"))
+    assert changed(lambda: monkeypatch.setattr(program_identity, "PACKAGE", copy)) == set()
     for path in (copy / "aci318" / "shear.py", next(copy.rglob("*.typ"))):
         assert changed(lambda path=path: path.write_bytes(path.read_bytes() + b" ")) == EVERY
-    assert changed(lambda: monkeypatch.setattr(program, "__version__", "99")) == EVERY
-    assert changed(lambda: monkeypatch.setattr(program.metadata, "version", lambda _: "99")) == EVERY
+    assert changed(lambda: monkeypatch.setattr(program_identity, "__version__", "99")) == EVERY
+    assert changed(lambda: monkeypatch.setattr(program_identity.metadata, "version", lambda _: "99")) == EVERY
 
 
 @pytest.mark.parametrize("part", ["assumptions", "unresolved", "provenance"])

@@ -10,7 +10,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell
 from PIL import Image
 
 import calclib
-from calclib.batch.single import SheetError, element_pdf
+from calclib.batch.single_pdf import SheetError, element_pdf
 from calclib.inputs.files.shipped import copy_out
 from calclib.inputs.files.sources import bundle
 from calclib.inputs.project import read_project

@@ -8,7 +8,7 @@ import stat
 import pytest
 
 import calclib
-from calclib.batch.files import OutputError
+from calclib.batch.writing import OutputError
 from calclib.inputs.document import read_document
 from calclib.inputs.editing.typed_keys import Entry, Stated
 from calclib.inputs.project import build_project, read_project

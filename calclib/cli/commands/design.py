@@ -23,7 +23,7 @@ def design(
     force: Annotated[bool, typer.Option("--force", help="Replace NEW.toml if it exists.")] = False,
 ) -> None:
     """Propose the reinforcement that is missing or fails, in a copy of the project file."""
-    from calclib.batch.files import write_file
+    from calclib.batch.writing import write_file
     from calclib.design.project import Designer
     from calclib.inputs.document import read_document
 

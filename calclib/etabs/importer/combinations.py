@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from calclib.etabs.export.definitions import Definitions, read_definitions
 from calclib.etabs.export.forces import ForceRow, looks_like_a_spectrum
 from calclib.etabs.export.layouts import Export
 from calclib.inputs.schema.links import CaseUse
@@ -15,7 +16,6 @@ from calclib.loads.case_names import DEAD, GRAVITY, LIVE
 from calclib.loads.names import dead_factor, names_the_earthquake
 from calclib.model.text import first_few
 from calclib.tables.data_table import fold
-from calclib.tables.definitions import Definitions, read_definitions
 
 _WIND = {"w", "wl", "wx", "wy", "wind", "windx", "windy"}
 _NO_MEANING = {"comb", "combo", "lrfd", "uls", "u", "lc"}

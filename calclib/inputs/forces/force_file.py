@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+from calclib.etabs.export.definitions import Definitions, read_definitions
 from calclib.etabs.export.displacements import Displacement, read_displacements
 from calclib.etabs.export.forces import ForceRow, ForceTable, Member, etabs_force_tables
 from calclib.etabs.export.layouts import Export, Layout
@@ -13,7 +14,6 @@ from calclib.inputs.schema.links import ForcesTable
 from calclib.model.loads import LoadPlace
 from calclib.model.project import Source
 from calclib.tables.data_table import DataTable, find_header, fold, heading_key, split_heading
-from calclib.tables.definitions import Definitions, read_definitions
 from calclib.tables.files import read_grids
 from calclib.tables.grid import Grid, TableError
 from calclib.units.system import UnitSystem

@@ -5,13 +5,13 @@ from typing import TypeVar
 
 from calclib.etabs.export.forces import Member
 from calclib.inputs.disclosures import Disclosures
-from calclib.inputs.files.links import read_links, reporting
 from calclib.inputs.files.sources import Files
 from calclib.inputs.forces.case_uses import choose_uses
 from calclib.inputs.forces.confirmations import Subject, at_stake
 from calclib.inputs.forces.force_file import read_force_file
 from calclib.inputs.forces.link import Link, some_of
 from calclib.inputs.forces.sizes_and_displacements import linked_displacement, size_differences
+from calclib.inputs.linked_files import read_links, reporting
 from calclib.inputs.loads import Setting
 from calclib.inputs.problems import Place
 from calclib.inputs.schedules.overrides import is_list_of_tables

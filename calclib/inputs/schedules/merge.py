@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
-from calclib.inputs.files.links import read_links, reporting
 from calclib.inputs.files.sources import Files
+from calclib.inputs.linked_files import read_links, reporting
 from calclib.inputs.problems import Place
 from calclib.inputs.schedules.overrides import Raw, is_list_of_tables, leaves, overridden
 from calclib.inputs.schedules.rows import Path, Row, read_schedule

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from calclib.batch.job import CELL_LIMIT, Job
-from calclib.batch.program import describe_program
+from calclib.batch.program_identity import describe_program
 from calclib.model.element import Element
 from calclib.model.fingerprint import excerpt
 from calclib.model.project import Project

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from calclib.batch.files import RunError
-from calclib.batch.plan import plan_jobs
-from calclib.batch.pool import Worker
+from calclib.batch.plan_jobs import plan_jobs
+from calclib.batch.worker_pool import Worker
+from calclib.batch.writing import RunError
 from calclib.elements.project import select
 from calclib.model.element import title_of
 from calclib.model.project import Project

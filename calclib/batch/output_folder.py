@@ -12,9 +12,9 @@ from filelock import FileLock, Timeout
 
 from calclib.audit.manifest import MANIFEST
 from calclib.batch.cache import Kept
-from calclib.batch.files import OWN_FOLDER, PACKAGE_FILE, OutputError, fold, sha256, writing
-from calclib.batch.released import released_files
-from calclib.batch.swap import Swap
+from calclib.batch.file_swap import Swap
+from calclib.batch.first_release_files import released_files
+from calclib.batch.writing import OWN_FOLDER, PACKAGE_FILE, OutputError, fold, sha256, writing
 from calclib.inputs.problems import InputError
 from calclib.office.files_read import state_of
 

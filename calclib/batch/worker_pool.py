@@ -14,10 +14,10 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from calclib.batch.files import RunError
+from calclib.batch.child_processes import kill_descendants
 from calclib.batch.job import Job, Outcome
-from calclib.batch.processes import kill_descendants
-from calclib.batch.program import PACKAGE
+from calclib.batch.program_identity import PACKAGE
+from calclib.batch.writing import RunError
 
 Finished = Iterator[tuple[Job, Outcome]]
 _PATIENCE = 30  # seconds

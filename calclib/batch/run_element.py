@@ -7,10 +7,10 @@ from collections.abc import Callable
 
 import typst
 
-from calclib.batch.execute import Execution, Failed, call
-from calclib.batch.files import RunError
+from calclib.batch.execute_notebook import Execution, Failed, call
 from calclib.batch.job import CELL_LIMIT, Job, Outcome
 from calclib.batch.kernel import Kernel
+from calclib.batch.writing import RunError
 from calclib.pdf.notebook import NotebookReader
 from calclib.pdf.typeset import ReportError, make_element_pdf
 

@@ -15,9 +15,9 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import Engine, papermill_engines
 
+from calclib.batch.child_processes import kill_descendants
 from calclib.batch.job import Job
 from calclib.batch.kernel import Kernel
-from calclib.batch.processes import kill_descendants
 
 _ENGINE = "calclib"
 _TIMES = ("start_time", "end_time", "duration")
