@@ -9,7 +9,7 @@ from typing import Any
 from IPython.display import Markdown, display
 
 from calclib.api.dataframes import frame_of, not_among
-from calclib.api.parameters import EXAMPLES, example_for, refuse_unknown_parameters
+from calclib.api.parameters import example_for, refuse_unknown_parameters
 from calclib.api.prepared import prepared
 from calclib.api.sheet import Sheet
 from calclib.elements.checker import Checked, check_element
@@ -18,12 +18,14 @@ from calclib.inputs.document import Document, parse_document, read_document
 from calclib.inputs.editing.from_python import document_of
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project, read_project
+from calclib.kinds import KINDS
 from calclib.model.element import title_of
 from calclib.model.fingerprint import element_sha256
 from calclib.model.project import Project
 from calclib.results.project import ProjectResult
+from calclib.sheets.governing import headline
 from calclib.sheets.markdown import blocks, escape, grid, sentence
-from calclib.sheets.one_check import headline, where
+from calclib.sheets.one_check import where
 from calclib.sheets.working import badge
 from calclib.units.digits import format_ratio
 
@@ -32,8 +34,8 @@ Name = str | os.PathLike[str]
 
 def read_sheet(project: Name, element: str, input_sha256: str | None, template: str | None = None) -> Sheet:
     if template is not None:
-        if template not in EXAMPLES:
-            raise InputError([f'There is no template "{template}". Use one of: {", ".join(EXAMPLES)}.'])
+        if template not in KINDS:
+            raise InputError([f'There is no template "{template}". Use one of: {", ".join(KINDS)}.'])
         refuse_unknown_parameters()
         if not project and element in (None, "") and (example := example_for(template)):
             display(Markdown(

@@ -11,17 +11,11 @@ from IPython.core.getipython import get_ipython
 
 from calclib.inputs.files.shipped import shipped
 from calclib.inputs.problems import InputError
+from calclib.kinds import part
 from calclib.office.notebook_file import PARAMETERS
+from calclib.sheets.presenter import Presenter
 from calclib.spelling import suggestion
 
-EXAMPLES = {
-    "wall": ("office_building.toml", "W1"),
-    "core": ("core.toml", "C1"),
-    "pier": ("piers_and_beam.toml", "P1"),
-    "column": ("piers_and_beam.toml", "C1"),
-    "coupling_beam": ("piers_and_beam.toml", "CB1"),
-    "group": ("piers_and_beam.toml", "Line 1"),
-}
 _INJECTED = "# Parameters\n"  # how papermill begins the cell that it adds
 
 
@@ -58,5 +52,5 @@ def example_for(kind: str) -> tuple[Path, str] | None:
     kernel = getattr(get_ipython(), "kernel", None)
     if kernel is None or not kernel.get_parent().get("content", {}).get("allow_stdin"):
         return None
-    file, id_ = EXAMPLES[kind]
+    file, id_ = part(kind, Presenter).example
     return shipped("examples") / file, id_

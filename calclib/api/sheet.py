@@ -16,7 +16,8 @@ from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.model.element import title_of
 from calclib.results.project import ProjectResult
-from calclib.sheets.one_check import OneCheck, headline, working_of
+from calclib.sheets.governing import headline
+from calclib.sheets.one_check import OneCheck, working_of
 from calclib.sheets.pages import ElementPages, Output
 
 

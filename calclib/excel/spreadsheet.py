@@ -5,12 +5,11 @@ import io
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 from xlsxwriter import Workbook
 
-Row = tuple[str | float | None, ...]
-Style = Literal["text", "wrapped", "status", "ratio", "number", "size", "whole"]
+from calclib.sheets.schedule import Column, Row
 
 MOST_ROWS = 1_000_000  # a little under Excel's limit for one sheet
 _LONGEST_CELL = 32_000
@@ -28,13 +27,6 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "pass": {"font_color": "#006100", "align": "center"},
     "status": {"font_color": "#595959", "align": "center"},
 }
-
-
-@dataclass(frozen=True)
-class Column:
-    heading: str
-    width: float
-    style: Style = "text"
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from calclib.design.weight import METHOD, weight_of, weight_unit
 from calclib.excel.bar_schedule import schedules
-from calclib.excel.spreadsheet import Column, Row, Sheet, write_sheets
+from calclib.excel.spreadsheet import Sheet, write_sheets
 from calclib.model.text import plain
-from calclib.package.ratio_chart import FLEXURE, SHEAR, worst_of
 from calclib.results.check import Check, ElementResult, Status, worst
 from calclib.results.project import ProjectResult
+from calclib.results.roles import Role
+from calclib.sheets.governing import STRENGTH, with_role, worst_of
+from calclib.sheets.schedule import Column, Row
 from calclib.units.system import UnitSystem
 from calclib.version import __version__
 
@@ -87,11 +89,11 @@ def _elements(results: ProjectResult, elements: list[ElementResult]) -> Sheet:
     for each in elements:
         governing: Row = (None,) * 5
         # Details are drawn at their limits, so in an element that passes it is strength that tells.
-        telling = [check for check in each.checks if each.status != "pass" or check.id in (*FLEXURE, *SHEAR)]
+        telling = with_role(each.checks, STRENGTH) if each.status == "pass" else each.checks
         if telling:
             check = worst(telling)
             governing = plain(check.provision.title), check.clause, check.story, _load(check), check.ratio
-        worsts = (worst_of(each.checks, ids) for ids in (FLEXURE, SHEAR))
+        worsts = (worst_of(each.checks, role) for role in (Role.FLEXURE, Role.SHEAR))
         ratios = (found.ratio if found else None for found in worsts)
         counts = (sum(check.status is status for check in each.checks) for status in (Status.FAIL, Status.NOT_CHECKED))
         weight, warnings = weight_of(code, models[each.id]) or None, plain(" ".join(each.warnings))

@@ -3,12 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
-from calclib.kinds.core.model import Core
-from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.kinds.pier.model import Pier
-from calclib.model.element import Element
 from calclib.model.project import Statement
-from calclib.model.wall import Story, Wall
 from calclib.results.project import ProjectResult
 from calclib.sheets.markdown import blocks, bullets, escape, grid, sentence
 from calclib.tables.files import plain_name
@@ -117,32 +112,19 @@ def _readings(results: ProjectResult, ids: Sequence[str], *, constants: bool) ->
     return grid(("Clause" if constants else "Topic", "What was used", "Elements"), rows, "lll")
 
 
-def _sections(element: Element) -> Sequence[Story | CouplingBeam]:
-    match element:
-        case Wall():
-            return element.stories
-        case Pier():
-            return element.wall.stories
-        case Core():
-            return [story for leg in element.segments for story in leg.stories]
-    return [element] if isinstance(element, CouplingBeam) else []
-
-
 def _materials(results: ProjectResult, ids: Sequence[str]) -> str:
     units, present = results.project.code.units, set(ids)
     uses = []
     for element in (each for each in results.project.elements if each.id in present):
-        for section in _sections(element):
+        for section in element.sections:
             concrete = section.concrete
             kind = concrete.aggregate or (f"{units.text(concrete.w_c, Kind.DENSITY)}" if concrete.w_c else "")
             factor = f"`lamb` = {concrete.lamb:g}" if concrete.lamb else ""
             coating = ", epoxy-coated" * section.epoxy
-            ends = (section.left, section.right) if isinstance(section, Story) else ()
-            hoops = [each.hoops.f_yt for end in ends for each in (end, end.flange) if each and each.hoops.bars]
             found = [
                 ("f_c", concrete.f_c, f"Concrete, {', '.join(filter(None, (kind, factor))) or 'normalweight'}"),
                 ("f_y", section.f_y, f"Longitudinal bars{coating}"),
-                *(("f_yt", f_yt, f"Transverse bars and hoops{coating}") for f_yt in (section.f_yt, *hoops)),
+                *(("f_yt", f_yt, f"Transverse bars and hoops{coating}") for f_yt in section.transverse_strengths),
             ]
             uses += [(each, element.id) for each in found]
     rows = [

@@ -8,10 +8,12 @@ from calclib.model.element import title_of
 from calclib.model.text import literal, plain
 from calclib.package import ratio_chart
 from calclib.package.basis import design_basis
-from calclib.package.ratio_chart import FLEXURE, SHEAR, ratio_charts, worst_of
+from calclib.package.ratio_chart import ratio_charts
 from calclib.results.check import Check, ElementResult, Status, Verdict, by_provision, worst
 from calclib.results.project import ProjectResult
+from calclib.results.roles import Role
 from calclib.sheets.glossary import glossary
+from calclib.sheets.governing import worst_of
 from calclib.sheets.index import SheetIndex
 from calclib.sheets.markdown import blocks, bullets, escape, grid, sentence
 from calclib.sheets.places import describe
@@ -132,7 +134,7 @@ def _summary(results: ProjectResult, sheets: Mapping[str, Sheets], charts: Seque
 
 
 def _element(element: ElementResult, own: Sheets | None) -> tuple[str, ...]:
-    governing = (worst_of(element.checks, ids) for ids in (FLEXURE, SHEAR))
+    governing = (worst_of(element.checks, role) for role in (Role.FLEXURE, Role.SHEAR))
     return (
         escape(element.id),
         element.kind.replace("_", " "),

@@ -7,10 +7,10 @@ from itertools import chain
 from calclib.drawings.canvas import LEADING, WIDTH, Canvas, Pen, shade, shortened, text_width, wrapped
 from calclib.results.check import Check, ElementResult, Status, worst
 from calclib.results.project import ProjectResult
+from calclib.results.roles import Role
+from calclib.sheets.governing import STRENGTH, with_role, worst_of
 from calclib.units.digits import format_ratio
 
-FLEXURE = ("flexure", "flexure_top", "biaxial_flexure", "axial")
-SHEAR = ("shear", "shear_across", "shear_group_limit", "shear_reversal", "redistribution")
 KEY = (
     "In each cell, flexure with axial force is on the left and shear on the right, and a full bar is a ratio of 1. "
     "A ratio that fails is white on black. × marks a story where any check fails, "
@@ -22,14 +22,9 @@ _FLAGS = {Status.FAIL: "×", Status.NOT_CHECKED: "?"}
 _Column = tuple[str, dict[str, list[Check]]]  # an element's id, and its checks by story
 
 
-def worst_of(checks: Sequence[Check], ids: Sequence[str]) -> Check | None:
-    found = [check for check in checks if check.id in ids and check.status is not Status.NOT_APPLICABLE]
-    return worst(found) if found else None
-
-
 def ratio_charts(results: ProjectResult) -> Iterator[str]:
     """As many as the elements and the stories need, each small enough for a page."""
-    levels = {element.id: getattr(element, "level", None) for element in results.project.elements}
+    levels = {element.id: element.level for element in results.project.elements}
     columns = [(each.id, _by_story(each, levels.get(each.id))) for each in results.elements if each.checks]
     stories, columns = _from_the_bottom(columns)[::-1], _stacked(columns)
     margin = min(max(map(text_width, stories), default=0.0), 128.0) + 6
@@ -43,8 +38,8 @@ def ratio_charts(results: ProjectResult) -> Iterator[str]:
 
 
 def _by_story(element: ElementResult, level: str | None) -> dict[str, list[Check]]:
-    # The order of the stories is that of a check that every story has.
-    strength = (check for check in element.checks if check.id in ("flexure", "shear_group_limit"))
+    # The order of the stories is that of the checks of strength, which every story has.
+    strength = with_role(element.checks, STRENGTH)
     by_story: dict[str, list[Check]] = {check.story: [] for check in strength if check.story}
     unnamed = next(iter(by_story), level or _NO_STORY)
     for check in element.checks:
@@ -96,8 +91,8 @@ def _chart(columns: Sequence[_Column], stories: Sequence[str], margin: float, wi
             canvas.text((x + offset * half, top - 0.6 * LEADING), letter, color="#555")
         cells = [(top + row * _ROW, by_story[story]) for row, story in enumerate(stories) if story in by_story]
         for y, checks in cells:
-            _bar(canvas, x, y, half, worst_of(checks, FLEXURE))
-            _bar(canvas, x + half, y, half, worst_of(checks, SHEAR))
+            _bar(canvas, x, y, half, worst_of(checks, Role.FLEXURE))
+            _bar(canvas, x + half, y, half, worst_of(checks, Role.SHEAR))
         edges = ([(x, y), (x + 2 * half, y), (x + 2 * half, y + _ROW), (x, y + _ROW), (x, y)] for y, _ in cells)
         canvas.lines(chain(edges, ([(x + half, y), (x + half, y + _ROW)] for y, _ in cells)), Pen(0.3, "#888"))
         for y, checks in cells:

@@ -7,6 +7,7 @@ class Role(Flag):
     NONE = 0
     FLEXURE = auto()  # its ratio counts in the summaries' flexure ratio
     SHEAR = auto()  # or in their shear ratio
+    MOMENT = auto()  # its demand and strength are charted as the moment up a wall's height
     HEADLINE = auto()  # its ratio may stand for an element that passes
     SPECIAL_BOUNDARY = auto()  # its value `required` says whether an end has a special boundary element
     BOUNDARY_TIES = auto()  # or boundary ties

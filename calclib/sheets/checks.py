@@ -8,6 +8,7 @@ from calclib.equation.decorator import Step
 from calclib.model.text import of_stories
 from calclib.results.check import Check, ElementResult, Status, by_provision
 from calclib.results.lines import Given, Line, Remark, Table, Term
+from calclib.results.roles import Role
 from calclib.sheets.index import check_key, marked
 from calclib.sheets.load_choice import LoadChoice, is_of_loads
 from calclib.sheets.markdown import blocks, capitalized, escape, sentence
@@ -18,7 +19,6 @@ from calclib.sheets.working import worked
 from calclib.units.system import UnitSystem
 
 _MOST_REASONS = 4
-_SAME_LOADS = ("shear_group_limit",)  # its table of loads would repeat that of the check before it
 _LONG_CAPTION = 150  # characters: it explains a method, which need be said only once
 
 
@@ -114,7 +114,7 @@ class CheckPages:
                 lines.append(line)
             elif is_brief and (first := self._first_worked.get(line.caption, check)) is not check:
                 lines.append(Table(f"The table is made {_where(first, check)}.", line.columns, line.rows))
-            elif not (is_brief and is_of_loads(line) and check.id in _SAME_LOADS):
+            elif not (is_brief and is_of_loads(line) and Role.REPEATS_LOADS in check.provision.role):
                 table = self.loads.trimmed(line, check)
                 lines += [table] if len(table.rows) > 1 or not (is_brief and is_of_loads(table)) else []
         return lines

@@ -4,10 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from calclib.elements.procedure import Case
-from calclib.kinds.core.case import CoreCase
-from calclib.kinds.coupling_beam.case import BeamCase
-from calclib.kinds.wall.case import WallCase
-from calclib.model.core_loads import CoreLoad
 from calclib.model.loads import Load, LoadCase
 from calclib.model.text import literal
 from calclib.results.lines import Cell, Column, Table
@@ -18,41 +14,21 @@ from calclib.units.kinds import Kind
 _F, _M = Kind.FORCE, Kind.MOMENT
 _Level = tuple[str | None, Sequence[Load], Sequence[LoadCase]]  # a story's name, all its loads, and its cases
 _PLANAR = [Column(f"`{name}`", _F if name[0] != "M" else _M) for name in ("P_u", "V_u", "V_uEh", "M_u", "M_u_out")]
-_SPATIAL = [
-    Column(f"`{name}`", _F if name[0] in "PV" else _M) for name in ("P_u", "V_ux", "V_uy", "M_ux", "M_uy", "T_u")
-]
-_DIGITS = 6  # as typed, without the long tail of an analysis
+LOAD_DIGITS = 6  # as typed, without the long tail of an analysis
 
 
 def _planar(load: Load) -> tuple[Cell, ...]:
     return load.P_u, load.V_u, load.V_uEh, load.M_u, load.M_u_out or None
 
 
-def wall_loads(case: WallCase, choice: LoadChoice) -> str:
-    levels = [(story.story_name, story.all_loads, story.given.cases) for story in case.stories]
-    return _tables(case, choice, levels, _PLANAR, _planar)
-
-
-def beam_loads(case: BeamCase, choice: LoadChoice) -> str:
-    return _tables(case, choice, [(None, case.all_loads, case.given.cases)], _PLANAR, _planar)
-
-
-def core_loads(case: CoreCase, choice: LoadChoice) -> str:
-    def cells(load: CoreLoad) -> tuple[Cell, ...]:
-        legs = ", ".join(f"{literal(leg)} {case.code.units.text(V, _F, _DIGITS)}" for leg, V in load.shear.legs)
-        return load.P_u, load.shear.x, load.shear.y, load.M_ux, load.M_uy, load.shear.twist, legs
-
-    levels = [(s.story_name, s.all_loads, s.plan.cases) for s in case.stories]
-    return _tables(case, choice, levels, [*_SPATIAL, Column("Shear given for legs")], cells)
-
-
-def _tables(
+def load_tables(
     case: Case,
-    choice: LoadChoice,
     levels: Sequence[_Level],
-    columns: Sequence[Column],
-    cells: Callable[[Any], tuple[Cell, ...]],
+    choice: LoadChoice,
+    columns: Sequence[Column] = _PLANAR,
+    cells: Callable[[Any], tuple[Cell, ...]] = _planar,
 ) -> str:
+    """`columns` and `cells` give the forces of a load, if it does not lie in one plane."""
     rows, given, is_any_reversed = [], 0, False
     for story, loads, _ in levels:
         reversals = {load.name for load in loads if load.reversed}
@@ -73,7 +49,7 @@ def _tables(
     key = tuple((number, literal(name)) for name, number in choice.numbers.items())
     names = Table("These sheets call a load by its number.", (Column("Load"), Column("Name")), key)
     tables = (_unfactored(levels), names, factored)
-    return markdown.blocks(markdown.table(each, case.code.units, _DIGITS) for each in tables if each.rows)
+    return markdown.blocks(markdown.table(each, case.code.units, LOAD_DIGITS) for each in tables if each.rows)
 
 
 def _combinations(case: Case, levels: Sequence[_Level]) -> str:

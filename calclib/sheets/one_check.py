@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calclib.model.text import literal, plain
-from calclib.results.check import Check, ElementResult, Status, worst
+from calclib.results.check import Check, worst
 from calclib.sheets.markdown import blocks, escape, sentence
 from calclib.sheets.places import describe
 from calclib.sheets.working import worked
@@ -15,13 +15,6 @@ def where(check: Check) -> str:
     """As in "L1, left end, 0.9D+E", for a sentence."""
     load = literal(check.load.label) if check.load else ""
     return ", ".join(filter(None, (describe(literal(check.story or ""), literal(check.end or "")), load)))
-
-
-def headline(result: ElementResult) -> Check:
-    """What keeps the element from passing. If it passes, the worse of flexure and shear: a detail often sits on 1."""
-    first = worst(result.checks)
-    strength = [check for check in result.checks if check.id in ("flexure", "shear") and check.status is Status.PASS]
-    return worst(strength) if strength and first.status is Status.PASS else first
 
 
 def working_of(checks: Sequence[Check], units: UnitSystem) -> str:

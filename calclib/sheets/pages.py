@@ -16,18 +16,10 @@ from calclib.sheets.checks import CheckPages
 from calclib.sheets.index import CLOSING, OMITTED, marked, opening
 from calclib.sheets.load_choice import LoadChoice
 from calclib.sheets.markdown import blocks, bullets, escape, sentence
+from calclib.sheets.presenter import Figure, Presenter
 from calclib.sheets.selection import Selection
-from calclib.sheets.views import Figure, view_of
 from calclib.sheets.working import badge
 
-_SUBJECTS = {
-    "wall": "Special structural wall",
-    "core": "Special structural wall of several legs",
-    "pier": "Wall pier",
-    "column": "Column under a discontinued wall",
-    "coupling_beam": "Coupling beam",
-    "group": "Line of walls, whose members have their own sheets",
-}
 _VERDICTS = {
     Verdict.PASS: "Every check that applies is met. The drawings must also carry the notes at the end.",
     Verdict.FAIL: "The {} does not meet the code.",
@@ -54,7 +46,8 @@ class ElementPages:
     def __init__(self, project: Project, element: Element, checked: Checked) -> None:
         self._project, self._element, self._result = project, element, checked.result
         self._level = project.title.level_of(element.id, element.kind)
-        self._view = view_of(checked)
+        self._presenter = part(element.kind, Presenter)
+        self._view = self._presenter.view(checked.case, checked.result)
         self._loads = LoadChoice(self._result.checks, self._level)
         stories = list(dict.fromkeys([*self._view.stories, *(check.story for check in self._result.checks)]))
         selection = Selection(stories, self._view.critical, self._level, self._view.is_symmetrical)
@@ -63,7 +56,7 @@ class ElementPages:
         self._asked: set[str] = set()
 
     def title(self) -> list[Output]:
-        subject = f"{_SUBJECTS[self._element.kind]}, checked to {self._project.code} section 18.10."
+        subject = f"{self._presenter.subject}, checked to {self._project.code} section 18.10."
         is_usual = self._level == self._project.title.level == "standard"
         brief = "" if is_usual else _LEVELS[self._level]
         words = " ".join(filter(None, (subject, escape(self._element.description or ""), brief)))

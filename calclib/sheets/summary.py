@@ -7,7 +7,9 @@ from calclib.model.project import Statement
 from calclib.model.text import literal
 from calclib.results.check import ElementResult, Status, by_provision, worst
 from calclib.results.lines import Table
+from calclib.results.roles import Role
 from calclib.sheets.checks import CheckPages
+from calclib.sheets.governing import with_role
 from calclib.sheets.index import check_key
 from calclib.sheets.markdown import blocks, bullets, escape, grid, sentence, table
 from calclib.sheets.places import describe, join_alike, join_places
@@ -17,7 +19,6 @@ from calclib.units.digits import format_ratio
 
 _UNMET = (Status.FAIL, Status.NOT_CHECKED)
 _FEW_ASSUMPTIONS = 3
-_SCHEDULES = ("bar_lengths",)
 
 
 def summary_table(pages: CheckPages) -> str:
@@ -74,6 +75,6 @@ def drawing_notes(pages: CheckPages) -> str:
         ]
     rows = ((str(number), *note) for number, note in enumerate(notes, 1))
     # A note may point to a schedule in its check's working, which a summary does not print.
-    noted = (check for check in pages.result.checks if check.id in _SCHEDULES and not pages.workings[check.id])
+    noted = (check for check in with_role(pages.result.checks, Role.SCHEDULE) if not pages.workings[check.id])
     schedules = (table(line, pages.units) for check in noted for line in check.lines if isinstance(line, Table))
     return blocks([grid(("No.", "Clause", "Where", "The drawings must show"), rows, "llll"), *schedules])

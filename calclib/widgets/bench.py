@@ -12,6 +12,8 @@ from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.editing.typed_keys import Stated, element_tables
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
+from calclib.kinds import part
+from calclib.widgets.form import Form
 from calclib.widgets.project_file import ProjectFile
 from calclib.widgets.trial import Trial, refused, try_out
 
@@ -50,6 +52,10 @@ class Bench:
         if held is None or held.document is not self.document or (held.id, held.story) != (self.id, self.story):
             held = self._stated = Stated(self.document, self.id, self.story)
         return held
+
+    @property
+    def form(self) -> Form:
+        return part(self.stated.kind, Form)
 
     @property
     def is_out_of_date(self) -> bool:

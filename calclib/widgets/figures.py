@@ -1,40 +1,23 @@
 """The figures of the sheets, for one story."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 
 from calclib.elements.checker import Checked
 from calclib.elements.procedure import Case
-from calclib.kinds.core.case import CoreCase, CoreStoryCase
-from calclib.kinds.core.sheets.figures import plan_svg
-from calclib.kinds.wall.case import StoryCase, WallCase
-from calclib.kinds.wall.sheets.interaction_figure import contour_svg, interaction_svg
-from calclib.kinds.wall.sheets.section_figure import section_svg
+from calclib.kinds import part
 from calclib.results.work import Failed, NotChecked
-from calclib.sheets.views import view_of
+from calclib.sheets.presenter import Presenter
 from calclib.widgets import parts
 
 
 def case_at(checked: Checked, story: str | None) -> Case:
-    case = checked.case
-    if isinstance(case, WallCase | CoreCase):
-        stories: list[Case] = [*case.stories]
-        return next((each for each in stories if each.story_name == story), case.critical)
-    return case
+    return part(checked.result.kind, Presenter).case_at(checked.case, story)
 
 
 def figures_html(checked: Checked, story: str | None) -> str:
-    return "".join(map(_drawn, _drawers(checked, story)))
-
-
-def _drawers(checked: Checked, story: str | None) -> Iterator[Callable[[], str]]:
-    match case := case_at(checked, story):
-        case StoryCase():
-            yield from (partial(section_svg, case), partial(interaction_svg, case))
-        case CoreStoryCase():
-            yield from (partial(plan_svg, case), partial(contour_svg, case))
-        case _:
-            yield from (draw for _, draw in view_of(checked).drawings())
+    case = case_at(checked, story)
+    return "".join(_drawn(partial(draw, case)) for draw in part(checked.result.kind, Presenter).figures)
 
 
 def _drawn(draw: Callable[[], str]) -> str:

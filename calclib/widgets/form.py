@@ -1,105 +1,57 @@
-"""The fields of one element at one story."""
+"""What the workbench needs of a kind of element: the keys of the project file that it shows, and their labels."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-import ipywidgets as w
-
-from calclib.inputs.editing.typed_keys import Entry, Stated
 from calclib.model.loads import SIDES
-from calclib.widgets import parts
-from calclib.widgets.bench import Bench
-from calclib.widgets.fields import BOUNDARY, FORMS, Field
-from calclib.widgets.parts import Guard, mark, styled
-from calclib.widgets.typed import brief, text_of, value_of
-
-Enter = Callable[[str, Any], None]
-_DIFFERS = "differs by end"
-_FOLDED = ("Details", "Flange", "Whole wall", "Whole core", "Options")
+from calclib.units.kinds import Kind
 
 
-class _Row:
-    def __init__(self, field: Field, guard: Guard, enter: Callable[[Field, str], None]) -> None:
-        self.field = field
-        entry = w.Dropdown(options=("", *field.choices)) if field.choices else w.Text(continuous_update=False)
-        entry.description = field.label
-        self.entry = guard.watch(
-            styled(entry, "entry", f"key-{field.key.replace('.', '-')}"), lambda v: enter(field, v)
-        )
-        self.message = styled(w.HTML(), "message")
+@dataclass(frozen=True)
+class Field:
+    """`key` is dotted, and "ends" in it stands for whichever end is being edited."""
 
-    def show(self, entry: Entry | None, problems: list[str]) -> None:
-        """With no entry, the two ends differ."""
-        typed = text_of(entry and entry.value)
-        if self.field.choices:
-            choices = (_DIFFERS,) * (entry is None) + ("", *self.field.choices)
-            typed = next(
-                (each for each in choices if each.lower() == typed.lower() and entry), typed if entry else _DIFFERS
-            )
-            self.entry.options = tuple(dict.fromkeys((*choices, typed)))
-        else:
-            self.entry.placeholder = self.field.hint if entry else _DIFFERS
-        self.entry.value = typed
-        origin = entry.origin if entry and entry.value is not None else ""
-        self.entry.tooltip = f"{self.field.key}, inherited from {origin}" if origin else self.field.key
-        mark(self.entry, "inherited", origin)
-        mark(self.entry, "bad", problems)
-        self.message.value = parts.notice(map(parts.text, problems), "fail")
+    key: str
+    label: str
+    hint: str = ""
+    choices: tuple[str, ...] = ()
+    holds_table: bool = False  # clearing it takes away its whole table
+    sweep: Kind | None = None  # what a sweep varies: the value itself, or the spacing of bars
 
 
+@dataclass(frozen=True)
+class Listing:
+    """A key that holds a list of tables, edited as a grid."""
+
+    key: str
+    title: str
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Fieldset:
+    title: str
+    fields: Sequence[Field]
+    is_folded: bool = False
+    labels_stand_alone: bool = False  # so the list of what to sweep leaves out the title
+    chooses_end: bool = False  # it holds the switch between the left end, the right and both
+
+
+@dataclass(frozen=True)
 class Form:
-    def __init__(self, bench: Bench, enter: Enter, on_other_end: Callable[[], None]) -> None:
-        self.bench, self._enter, self._guard = bench, enter, Guard()
-        self.ends = styled(w.ToggleButtons(options={"Both ends": "ends", "Left": "left", "Right": "right"}), "switch")
-        self._guard.watch(self.ends, lambda _: on_other_end())
-        self._scope = styled(w.HTML(), "hint")
-        self._sections: dict[str, list[Any]] = {}
-        self.rows: dict[str, list[_Row]] = {}
-        self.widget = styled(w.VBox(), "form")
+    fieldsets: Sequence[Fieldset] = ()
+    listings: Sequence[Listing] = ()
+    first_swept: str = "thickness"  # the key that a sweep opens with
+    forces: Sequence[tuple[str, Kind]] = (("P_u", Kind.FORCE), ("V_u", Kind.FORCE), ("M_u", Kind.MOMENT))  # of a `Load`
+    hint: str = ""  # in place of the usual one, on how to make a change
 
-    def key_of(self, field: Field) -> str:
-        is_sided = self.bench.stated.kind == "wall" and field.key.startswith("ends.")
-        return field.key.replace("ends", self.ends.value, 1) if is_sided else field.key
+    @property
+    def fields(self) -> list[Field]:
+        return [field for fieldset in self.fieldsets for field in fieldset.fields]
 
-    def _entered(self, field: Field, typed: str) -> None:
-        key, value = self.key_of(field), value_of(typed)
-        if typed == _DIFFERS:
-            return
-        if field.holds_table and value in (None, "none") and key not in self.bench.pending:
-            key, value = key.rpartition(".")[0], "none"
-        self._enter(key, value)
+    def is_sided(self, key: str) -> bool:
+        """Whether the left end and the right may each have their own."""
+        return key.startswith("ends.") and any(fieldset.chooses_end for fieldset in self.fieldsets)
 
-    def _build(self, kind: str) -> None:
-        self.rows[kind], self._sections[kind] = [], []
-        for title, fields in FORMS.get(kind, {}).items():
-            rows = [_Row(field, self._guard, self._entered) for field in fields]
-            inside = [self.ends] * (title == BOUNDARY) + [part for row in rows for part in (row.entry, row.message)]
-            is_open = None if title in _FOLDED else 0
-            self._sections[kind].append(w.Accordion([w.VBox(inside)], titles=[title], selected_index=is_open))
-            self.rows[kind] += rows
-
-    def refresh(self) -> None:
-        bench, stated = self.bench, self.bench.stated
-        if stated.kind not in self.rows:
-            self._build(stated.kind)
-        self._scope.value = parts.text(_scope(stated))
-        with self._guard.filling():
-            for row in self.rows[stated.kind]:
-                key = self.key_of(row.field)
-                entry = Entry(bench.pending[key]) if key in bench.pending else _entry(stated, key)
-                row.show(entry, brief(bench.faults.get(key, ()), key))
-        self.widget.children = [*self._sections[stated.kind], self._scope]
-
-
-def _entry(stated: Stated, key: str) -> Entry | None:
-    if stated.kind != "wall" or not key.startswith("ends."):
-        return stated.entry(key)
-    left, right = (stated.entry(key.replace("ends", side, 1)) for side in SIDES)
-    return left if left.value == right.value else None
-
-
-def _scope(stated: Stated) -> str:
-    if stated.kind not in FORMS:
-        return "A group has no inputs of its own here. Edit its members."
-    reach = f" A change holds from {stated.story} up, until a story sets its own value." if stated.story else ""
-    return f"Enter applies a change.{reach} Grey values are inherited. Clear a field to take its value away."
+    def each_side(self, key: str) -> list[str]:
+        return [key.replace("ends", side, 1) for side in SIDES] if self.is_sided(key) else [key]

@@ -1,21 +1,19 @@
 """Loads, and the other lists of an element, as grids of fields."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import ipywidgets as w
 
-from calclib.elements.procedure import Case
-from calclib.kinds.core.case import CoreCase
 from calclib.model.loads import Load
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench
-from calclib.widgets.fields import LISTINGS, Listing
 from calclib.widgets.figures import case_at
-from calclib.widgets.form import Enter
+from calclib.widgets.form import Listing
+from calclib.widgets.form_panel import Enter
 from calclib.widgets.parts import Guard, button, mark, styled
 from calclib.widgets.typed import brief, text_of, value_of
 
@@ -91,7 +89,7 @@ class Grids:
     def refresh(self) -> None:
         bench, stated, shown = self.bench, self.bench.stated, []
         typed: set[str] = set()
-        for listing in LISTINGS.get(stated.kind, ()):
+        for listing in bench.form.listings:
             grid = self.grids.get(listing) or self.grids.setdefault(listing, _Grid(listing, self._enter))
             grid.show(
                 bench.pending.get(listing.key, stated.entry(listing.key).value), bench.faults.get(listing.key, ())
@@ -102,17 +100,13 @@ class Grids:
         case = bench.trial.checked and case_at(bench.trial.checked, bench.story)
         others = [load for load in getattr(case, "all_loads", ()) if not load.reversed and load.name not in typed]
         if case and others:
-            self._others.value = _table(others, case)
+            self._others.value = _table(others, dict(bench.form.forces), case.code.units)
             self._folder.titles = [f"Linked and combined loads ({len(others)}), not edited here"]
             shown.insert(1, self._folder)
         self.widget.children = shown
 
 
-def _table(loads: Sequence[Load], case: Case) -> str:
-    units: UnitSystem = case.code.units
-    columns = {"P_u": Kind.FORCE, "V_u": Kind.FORCE, "M_u": Kind.MOMENT}
-    if isinstance(case.root, CoreCase):
-        columns = {"P_u": Kind.FORCE, "V_u": Kind.FORCE, "M_ux": Kind.MOMENT, "M_uy": Kind.MOMENT}
+def _table(loads: Sequence[Load], columns: Mapping[str, Kind], units: UnitSystem) -> str:
     headings = ["Load", *(parts.sentence(f"`{name}`, {units.label(kind)}") for name, kind in columns.items())]
     rows = (
         [parts.text(load.name), *(units.number(getattr(load, name), kind) for name, kind in columns.items())]

@@ -8,16 +8,17 @@ from fractions import Fraction
 
 from calclib.inputs.editing.typed_keys import Stated
 from calclib.inputs.problems import InputError
-from calclib.model.loads import SIDES
+from calclib.kinds import part
 from calclib.model.text import plain
+from calclib.results.roles import Role
 from calclib.units.edition import Edition
 from calclib.units.kinds import Kind
 from calclib.units.parse import read_quantity
+from calclib.widgets.form import Form
 from calclib.widgets.trial import Trial, refused, try_out
 
 MOST_POINTS = 41
 _MOST_CURVES = 7
-_ALWAYS_PLOTTED = ("flexure", "shear")
 _NUMBER_AND_UNIT = re.compile(r"\s*([\d.,]+)\s*([A-Za-z][\w/²]*)\s*")
 _SPACING = re.compile(r"(?:(?<=@)|(?<= at )) *\d(?:[\d.,/ '\"-]|mm|cm|m\b|inch(?:es)?|in\b|ft\b|feet)*(?<![ ,])", re.I)
 
@@ -38,8 +39,7 @@ class Point:
 def sweep(stated: Stated, key: str, kind: Kind, start: str, stop: str, step: str) -> Iterator[Point]:
     """Of bars at a spacing, it is the spacing that varies. Raises ValueError if the range cannot be used."""
     # Each end keeps its own bar size.
-    is_shared = stated.kind == "wall" and key.startswith("ends.")
-    keys = [key.replace("ends", side, 1) for side in SIDES] if is_shared else [key]
+    keys = part(stated.kind, Form).each_side(key)
     for number, text in _steps(kind, start, stop, step):
         try:
             document = stated.edited({each: _with(stated.entry(each).value, text) for each in keys})
@@ -58,17 +58,19 @@ class Curve:
 def moved_ratios(points: Sequence[Point]) -> list[Curve]:
     """Flexure, shear, and of the other ratios that the input moves, those that come nearest to governing."""
     columns = [point.trial.governing for point in points]
+    checks = {id_: check for column in columns for id_, check in column.items()}
+    always = {id_ for id_, check in checks.items() if Role.HEADLINE in check.provision.role}
     curves = []
-    for id_, check in {id_: check for column in columns for id_, check in column.items()}.items():
+    for id_, check in checks.items():
         ratios = [column[id_].ratio if id_ in column else None for column in columns]
-        if len({round(each, 4) for each in ratios if each is not None}) > (id_ not in _ALWAYS_PLOTTED):
+        if len({round(each, 4) for each in ratios if each is not None}) > (id_ not in always):
             curves.append(Curve(id_, plain(check.provision.title), [math.nan if r is None else r for r in ratios]))
     at_each = zip(*(curve.ratios for curve in curves), strict=True)
     tops = [max((ratio for ratio in ratios if math.isfinite(ratio)), default=0.0) for ratios in at_each]
 
     def rank(curve: Curve) -> tuple[bool, float]:
         gaps = [top - ratio for top, ratio in zip(tops, curve.ratios, strict=True) if math.isfinite(ratio)]
-        return curve.id not in _ALWAYS_PLOTTED, min(gaps, default=math.inf)
+        return curve.id not in always, min(gaps, default=math.inf)
 
     return sorted(curves, key=rank)[:_MOST_CURVES]
 

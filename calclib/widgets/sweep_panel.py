@@ -9,15 +9,15 @@ from calclib.results.check import Verdict, worst
 from calclib.units.edition import Edition
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench
-from calclib.widgets.fields import FORMS, Field
 from calclib.widgets.figures import picture
-from calclib.widgets.form import Form
+from calclib.widgets.form import Field, Fieldset
+from calclib.widgets.form_panel import FormPanel
 from calclib.widgets.parts import Guard, button, styled, tag
 from calclib.widgets.studies import Curve, Point, moved_ratios, suggested_range, sweep
 
 
 class Sweep:
-    def __init__(self, bench: Bench, form: Form) -> None:
+    def __init__(self, bench: Bench, form: FormPanel) -> None:
         self.bench, self._form, self._guard = bench, form, Guard()
         self._code: Edition | None = None
         self._subject: object = None
@@ -30,17 +30,15 @@ class Sweep:
 
     def refresh(self, code: Edition) -> None:
         bench, self._code = self.bench, code
-        sections = FORMS.get(bench.stated.kind, {})
+        form = bench.form
         if self._subject != (bench.id, bench.story):
             self._subject = (bench.id, bench.story)
-            options = [
-                (_label(title, each), each) for title, fields in sections.items() for each in fields if each.sweep
-            ]
+            options = [(_label(own, each), each) for own in form.fieldsets for each in own.fields if each.sweep]
             with self._guard.filling():
                 self.field.options = options
-                self.field.value = next((each for _, each in options if each.key in ("thickness", "depth")), None)
+                self.field.value = next((each for _, each in options if each.key == form.first_swept), None)
             self._suggest()
-        self.start.disabled = not sections
+        self.start.disabled = not form.fieldsets
         if self._swept != (self._subject, bench.document.text):
             self.result.value = tag("div", "The whole element is checked at each value. Nothing is changed.", "hint")
 
@@ -77,9 +75,9 @@ class Sweep:
         self.result.value = chart + parts.table(("Value", "Verdict", "Governs", "Ratio"), rows)
 
 
-def _label(section: str, field: Field) -> str:
+def _label(fieldset: Fieldset, field: Field) -> str:
     what = f"{field.label} spacing" if "@" in field.hint else field.label
-    return what if section in ("Section", "Materials", "Details") else f"{section}: {what[:1].lower()}{what[1:]}"
+    return what if fieldset.labels_stand_alone else f"{fieldset.title}: {what[:1].lower()}{what[1:]}"
 
 
 def _governs(point: Point, curves: Sequence[Curve]) -> tuple[str, str]:

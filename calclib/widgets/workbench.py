@@ -13,9 +13,8 @@ from calclib.widgets import parts
 from calclib.widgets.actions import Actions
 from calclib.widgets.bench import Bench
 from calclib.widgets.editions_panel import Editions
-from calclib.widgets.fields import FORMS
 from calclib.widgets.figures import figures_html
-from calclib.widgets.form import Form
+from calclib.widgets.form_panel import FormPanel
 from calclib.widgets.grids import Grids
 from calclib.widgets.parts import Guard, button, mark, show_markdown, styled, tag
 from calclib.widgets.ratios import Ratios
@@ -34,7 +33,7 @@ class Workbench:
         self.bench, self._guard = bench, Guard()
         self.chosen: str | None = None
         self.actions = Actions(bench, self.refresh)
-        self.form = Form(bench, self.enter, lambda: self._pick_story(bench.story))
+        self.form = FormPanel(bench, self.enter, lambda: self._pick_story(bench.story))
         self.grids = Grids(bench, self.enter)
         self.ratios = Ratios(bench, self.choose, self.refresh)
         self.editions, self.sweep = Editions(bench), Sweep(bench, self.form)
@@ -106,7 +105,7 @@ class Workbench:
         unsaved = tag("span", "not saved", "unsaved") if bench.is_modified else ""
         unsaved += tag("span", "changed on the disk", "unsaved") if bench.file.has_changed() else ""
         self.heading.value = verdict + tag("span", parts.text(" · ".join(about)), "about") + unsaved
-        in_form = {self.form.key_of(field) for fields in FORMS.get(bench.stated.kind, {}).values() for field in fields}
+        in_form = {self.form.key_of(field) for field in bench.form.fields}
         elsewhere = [
             parts.text(each) for key, faults in bench.faults.items() if key not in in_form for each in faults[:1]
         ]

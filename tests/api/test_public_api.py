@@ -11,8 +11,9 @@ import pytest
 
 import calclib
 from calclib.api.open_element import Sheets
-from calclib.api.parameters import EXAMPLES
 from calclib.api.sheet import Sheet
+from calclib.kinds import part
+from calclib.sheets.presenter import Presenter
 from tests.support import CASES, ROOT, STORIES, WALL, checked, project_text, results_of
 
 PAGE = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
@@ -143,12 +144,12 @@ FIRST_GROUPS = {
 def test_every_call_of_the_first_templates_still_shows_something(kind, monkeypatch):
     shown = []
     monkeypatch.setattr("calclib.api.sheet.display", lambda _, metadata, raw: shown.append(metadata["calclib"]))
-    file, id_ = EXAMPLES[kind]
+    file, id_ = part(kind, Presenter).example
     sheet = calclib.open_element(ROOT / "examples" / file, id_, input_sha256="")
     groups = FIRST_GROUPS[kind].split(", ")
     for group in groups:
         sheet.checks(group)
-    for part in ("title", "summary", "inputs", "loads", "drawings", "interaction_diagrams", "drawing_notes"):
-        getattr(sheet, part)()
+    for name in ("title", "summary", "inputs", "loads", "drawings", "interaction_diagrams", "drawing_notes"):
+        getattr(sheet, name)()
     assert [each["group"] for each in shown if "group" in each] == groups
     assert {"title", "summary", "inputs", "loads", "drawings", "notes"} <= {each["part"] for each in shown}

@@ -14,10 +14,10 @@ from jupyter_client.manager import start_new_kernel
 from nbconvert import HTMLExporter, LatexExporter
 
 import calclib
-from calclib.api.parameters import EXAMPLES
 from calclib.inputs.files.shipped import shipped
-from calclib.kinds import KINDS
+from calclib.kinds import KINDS, part
 from calclib.office.templates import SHIPPED
+from calclib.sheets.presenter import Presenter
 
 PATIENCE = 300  # seconds
 PROJECT = str(shipped("examples") / "piers_and_beam.toml")
@@ -98,7 +98,7 @@ def test_under_papermill_a_wrong_parameter_is_an_error_and_never_the_example(
 def test_opened_by_hand_a_template_says_that_it_shows_an_example_and_exports_to_html(kernel, kind):
     notebook = by_hand(kernel, kind)
     assert "**EXAMPLE**" in outputs_of(notebook)
-    assert f"{kind.replace('_', ' ').capitalize()} {EXAMPLES[kind][1]}" in outputs_of(notebook)
+    assert f"{kind.replace('_', ' ').capitalize()} {part(kind, Presenter).example[1]}" in outputs_of(notebook)
     assert "'output_type': 'error'" not in outputs_of(notebook)
     html, _ = HTMLExporter(template_name="basic").from_notebook_node(notebook)
     assert all(part in html for part in ("<table>", "<strong>PASS</strong>", "$$", "svg"))

@@ -12,9 +12,10 @@ from calclib.batch.writing import OutputError
 from calclib.inputs.document import read_document
 from calclib.inputs.editing.typed_keys import Entry, Stated
 from calclib.inputs.project import build_project, read_project
+from calclib.kinds import part
 from calclib.office.templates import SHIPPED
 from calclib.widgets.bench import Bench
-from calclib.widgets.fields import FORMS
+from calclib.widgets.form import Form
 from calclib.widgets.project_file import ChangedOnDisk
 from tests.support import ROOT, STORIES, WALL, project_text
 
@@ -74,7 +75,7 @@ def test_each_field_shows_the_value_that_is_checked(name):
     document = read_document(ROOT / "examples" / f"{name}.toml")
     for element in build_project(document).elements:
         names = list(Stated(document, element.id).stories) or [None]
-        keys = [field.key for fields in FORMS.get(element.kind, {}).values() for field in fields]
+        keys = [field.key for field in part(element.kind, Form).fields]
         if element.kind == "wall":
             keys = [key.replace("ends", side) for key in keys for side in ("left", "right")]
         stated = Stated(document, element.id, names[-1])

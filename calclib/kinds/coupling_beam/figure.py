@@ -11,9 +11,9 @@ from calclib.kinds.coupling_beam.case import BeamCase
 from calclib.kinds.coupling_beam.checks.details import bars_half_depth
 from calclib.kinds.coupling_beam.checks.diagonal import group_of, has_own_hoops, inside_width, layout
 from calclib.kinds.coupling_beam.section import FACES, placed_bars, side_bars
-from calclib.kinds.wall.sheets.inputs import group_text, spaced_text
 from calclib.model.cage import spread
 from calclib.results.work import Failed, NotChecked
+from calclib.sheets.bar_text import group_text, spaced_text
 from calclib.units.kinds import Kind
 
 _TALLEST = 135.0

@@ -1,10 +1,9 @@
-"""The inputs of a coupling beam and of a group."""
+"""A coupling beam's inputs."""
 
 from calclib.kinds.coupling_beam.case import BeamCase
-from calclib.kinds.group.checks import GroupCase
-from calclib.kinds.wall.sheets.inputs import bar_sizes, group_text, spaced_text
 from calclib.model.text import literal
-from calclib.sheets.markdown import blocks, escape, grid, sentence
+from calclib.sheets.bar_text import bar_sizes, group_text, spaced_text
+from calclib.sheets.markdown import blocks, grid, sentence
 from calclib.units.digits import INPUT_DIGITS
 from calclib.units.kinds import Kind
 
@@ -51,14 +50,3 @@ def beam_inputs(case: BeamCase) -> str:
     sets = (group and group.bars, beam.top, beam.bottom, beam.hoops, beam.stirrups, beam.side_bars)
     table = grid(("Beam", "Symbol", "Value"), (list(map(sentence, row)) for row in rows if row[2]), "lcr")
     return blocks([table, bar_sizes({each.bar for each in sets if each}, units)])
-
-
-def group_inputs(case: GroupCase) -> str:
-    group = case.given
-    rows = [(escape(member.id), member.kind.replace("_", " ")) for member in case.project.members(group)]
-    roles = {
-        "The walls and piers share one lateral force.": case.segments,
-        "They are designed as ductile coupled walls.": group.coupled,
-        "The coupling beams redistribute their shear.": group.redistribute,
-    }
-    return blocks([grid(("Member", "Kind"), rows, "ll"), " ".join(role for role, holds in roles.items() if holds)])

@@ -4,15 +4,15 @@ All that is drawn, but for the outline, is read from the checks.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from calclib.drawings.canvas import LEADING, WIDTH, Canvas, Pen, shade, shortened, text_width
 from calclib.drawings.chart import GRID, STRENGTH, frame_for, ticks, x_axis
 from calclib.drawings.drafting import CONCRETE, THIN, Frame, dimension, key
-from calclib.kinds.core.case import LegCase, is_built
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase
-from calclib.package.ratio_chart import SHEAR, worst_of
 from calclib.results.check import Check, Status
+from calclib.results.roles import Role
+from calclib.sheets.governing import worst_of
 from calclib.units.digits import format_ratio
 from calclib.units.kinds import Kind
 
@@ -23,9 +23,15 @@ _TALLEST = 520.0
 
 
 class Elevation:
-    """`legs` is the wall alone, or each leg of a core."""
+    """`legs` is the wall alone, or each leg of a core. `is_built` says whether a story has that leg."""
 
-    def __init__(self, legs: Sequence[WallCase], checks: Sequence[Check]) -> None:
+    def __init__(
+        self,
+        legs: Sequence[WallCase],
+        checks: Sequence[Check],
+        is_built: Callable[[StoryCase], bool] = lambda story: True,
+    ) -> None:
+        self.is_built = is_built
         self.legs, self.wall, self.units = legs, legs[0].given, legs[0].code.units
         self.canvas = Canvas()
         self.by_story: dict[str | None, list[Check]] = {}
@@ -60,8 +66,8 @@ class Elevation:
         dimension(canvas, frames[0](0, 0), frames[0](0, self.top), self._length(self.top), -5)
         self._zones(frames[-1])
         if self.has_charts:
-            self._chart(WIDTH - charts, SHEAR, "Shear", Kind.FORCE)
-            self._chart(WIDTH - charts / 2, ("flexure", "biaxial_flexure"), "Moment", Kind.MOMENT)
+            self._chart(WIDTH - charts, Role.SHEAR, "Shear", Kind.FORCE)
+            self._chart(WIDTH - charts / 2, Role.FLEXURE, "Moment", Kind.MOMENT)
         bottom = _TOP + self.height + (27 if self.has_charts else 22)
         if not math.isclose(across, scale):
             canvas.text(((left + x - gap) / 2, _TOP + self.height + 11), "Widths not to scale")
@@ -82,7 +88,7 @@ class Elevation:
 
     def _leg(self, leg: WallCase, frame: Frame) -> None:
         canvas, length = self.canvas, frame.window[1]
-        built = [story for story in leg.stories if not isinstance(leg, LegCase) or is_built(story)]
+        built = list(filter(self.is_built, leg.stories))
         if built[-1] is leg.stories[-1] and self._span(built[-1])[1] < self.top:  # the stories above were not listed
             canvas.shape([frame.rectangle(0, length, self._span(leg.stories[-1])[1], self.top)], Pen(0.5, dashes="1 2"))
         for story in built:
@@ -152,11 +158,12 @@ class Elevation:
                 self.canvas.text((x, y), shortened(story.story_name or "", room), "end")
                 last = y
 
-    def _chart(self, x: float, ids: Sequence[str], title: str, kind: Kind) -> None:
+    def _chart(self, x: float, role: Role, title: str, kind: Kind) -> None:
         """At each story, the demand and the design strength under the load that governs there."""
         canvas, found = self.canvas, []
         for story in self.legs[0].stories:
-            check = worst_of(self.by_story.get(story.story_name, []), ids)
+            own = self.by_story.get(story.story_name, [])
+            check = worst_of((each for each in own if each.id not in ("axial", "flexure_top")), role)
             limit = check and check.governing_limit
             pair = [limit.best.left.value, limit.best.right.value] if limit else []
             found.append((self._span(story), [self.units.printed(value, kind) for value in pair], check))

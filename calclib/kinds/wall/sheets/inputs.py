@@ -1,55 +1,24 @@
 """A wall's inputs, as tables in the edition's units."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict
 
 from calclib.inputs.schema.shared import OptionsTable
-from calclib.kinds.core.case import CoreCase, is_built
-from calclib.kinds.core.model import Opening
-from calclib.kinds.pier.case import PierCase
-from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.case import WallCase
-from calclib.model.bars import Bar, BarGroup, SpacedBars
-from calclib.model.text import first_few, literal
+from calclib.model.bars import BarGroup, SpacedBars
+from calclib.model.text import literal
 from calclib.model.wall import End, Flange, Hoops, Story
 from calclib.results.lines import Cell, Column, Table
 from calclib.sheets import markdown
+from calclib.sheets.bar_text import bar_sizes, group_text, hoops_text, spaced_text
 from calclib.sheets.markdown import blocks, grid, sentence
 from calclib.sheets.places import Spot, join_alike
 from calclib.units.digits import INPUT_DIGITS
 from calclib.units.kinds import Kind
-from calclib.units.system import UnitSystem
 
 _L, _S = Kind.LENGTH, Kind.STRESS
 _POSITION_DIGITS = 5
-_CURTAINS = {1: "", 2: " EF"}
-_MOST_BEAMS = 6
 _DEFAULT_OPTIONS = OptionsTable().model_dump()
-
-
-def spaced_text(bars: SpacedBars | None, units: UnitSystem) -> str:
-    if bars is None:
-        return ""
-    return f"{bars.bar.name} @ {units.text(bars.s, _L)}{_CURTAINS.get(bars.curtains, f', {bars.curtains} legs')}"
-
-
-def group_text(bars: BarGroup | None) -> str:
-    if bars is None:
-        return ""
-    return f"{bars.count} {'' if bars.bar.name.startswith('#') else '× '}{bars.bar.name}"
-
-
-def hoops_text(hoops: Hoops, units: UnitSystem) -> str:
-    shape = "" if hoops.shape == "rectilinear" or not hoops.bars else f", {hoops.shape}"
-    return spaced_text(hoops.bars, units) + shape
-
-
-def bar_sizes(bars: Iterable[Bar], units: UnitSystem) -> str:
-    sizes = "; ".join(
-        f"{bar.name}: {units.text(bar.d_b, _L)}, {units.text(bar.A_b, Kind.AREA)}"
-        for bar in sorted(bars, key=lambda bar: (bar.d_b, bar.name))
-    )
-    return sentence(f"Bars, `d_b` and `A_b`. {sizes}.") if sizes else ""
 
 
 class WallInputs:
@@ -68,27 +37,9 @@ class WallInputs:
 
     def _wall(self) -> str:
         wall, building = self.wall, self.case.building
-        uses_building = self.case.code.year >= 2025
         options = [f"{key} = {value}" for key, value in asdict(wall.options).items() if value != _DEFAULT_OPTIONS[key]]
-        named = [wall.stories[at].name or "" for at in wall.named_critical]
-        own = (
-            self._pier_rows(self.case.pier)
-            if isinstance(self.case, PierCase)
-            else (
-                ("Height of the wall", "`h_w`", self._text(wall.h_w)),
-                ("Critical section, at the floor of story", "", literal(wall.critical.name or "")),
-                ("Height above the critical section", "`h_wcs`", self._text(wall.h_wcs)),
-                ("Stories above the critical section", "`n`", str(wall.n_s or "")),
-                ("Design displacement at the top", "`delta_u`", self._text(wall.delta_u)),
-                ("Elastic displacement at the top", "`delta_e`", self._text(wall.delta_e)),
-                ("Height of the structure", "`h_n`", self._text(building.h_n) if uses_building else ""),
-                ("Continuous, with one critical section", "", "yes" if wall.single_critical_section else "no"),
-                ("Critical sections, at the floors of", "", literal(", ".join(named))),
-                ("Bounded by no opening", "", "yes" * wall.is_solid),
-            )
-        )
         rows = (
-            *own,
+            *self._own_rows(),
             ("Overstrength factor", "`Omega_o`", self._text(building.Omega_0, Kind.NUMBER)),
             ("Height of the entire wall", "`h_wall`", self._text(wall.whole_height)),
             ("Length of the entire wall", "`l_wall`", self._text(wall.whole_length)),
@@ -99,17 +50,21 @@ class WallInputs:
         )
         return grid(("Input", "Symbol", "Value"), (list(map(sentence, row)) for row in rows if row[2]), "lcr")
 
-    def _pier_rows(self, pier: Pier) -> tuple[tuple[str, str, str], ...]:
+    def _own_rows(self) -> Sequence[tuple[str, str, str]]:
+        wall, building = self.wall, self.case.building
+        uses_building = self.case.code.year >= 2025
+        named = [wall.stories[at].name or "" for at in wall.named_critical]
         return (
-            ("Level", "", literal(pier.level or "")),
-            ("Clear height", "`h_w`, `l_u`", self._text(self.wall.h_w)),
-            (
-                "At the edge of a wall",
-                "",
-                {True: "yes", False: "no", None: ""}[pier.edge] if pier.kind == "pier" else "",
-            ),
-            ("Horizontal bars above and below", "", group_text(pier.edge_bars)),
-            ("The loads include overstrength", "", "yes" if pier.loads_have_overstrength else ""),
+            ("Height of the wall", "`h_w`", self._text(wall.h_w)),
+            ("Critical section, at the floor of story", "", literal(wall.critical.name or "")),
+            ("Height above the critical section", "`h_wcs`", self._text(wall.h_wcs)),
+            ("Stories above the critical section", "`n`", str(wall.n_s or "")),
+            ("Design displacement at the top", "`delta_u`", self._text(wall.delta_u)),
+            ("Elastic displacement at the top", "`delta_e`", self._text(wall.delta_e)),
+            ("Height of the structure", "`h_n`", self._text(building.h_n) if uses_building else ""),
+            ("Continuous, with one critical section", "", "yes" if wall.single_critical_section else "no"),
+            ("Critical sections, at the floors of", "", literal(", ".join(named))),
+            ("Bounded by no opening", "", "yes" * wall.is_solid),
         )
 
     def _joined(self, caption: str, columns: Sequence[Column], entries: Sequence[tuple[Spot, tuple[Cell, ...]]]) -> str:
@@ -209,61 +164,13 @@ class WallInputs:
             yield f"Layers of {steel} at {', '.join(each)} {self.units.label(_L)} from the left end"
 
     def _bars(self) -> str:
-        bars: set[Bar] = set()
+        return bar_sizes({each.bar for each in self._bar_sets() if each}, self.units)
+
+    def _bar_sets(self) -> list[SpacedBars | BarGroup | None]:
+        sets: list[SpacedBars | BarGroup | None] = []
         for _, story in self._each_story():
-            sets: list[SpacedBars | BarGroup | None] = [story.vertical, story.horizontal, story.web_ties]
-            sets += [self.case.pier.edge_bars] if isinstance(self.case, PierCase) else []
-            sets += [layer.bars for layer in story.layers or ()]
-            for end in (story.left, story.right):
-                sets += [
-                    end.bars,
-                    end.hoops.bars,
-                    *((end.flange.vertical, end.flange.hoops.bars) if end.flange else ()),
-                ]
-            bars |= {each.bar for each in sets if each}
-        return bar_sizes(bars, self.units)
-
-
-class CoreInputs(WallInputs):
-    """The tables of a wall, with a row for each leg."""
-
-    def __init__(self, core: CoreCase) -> None:
-        super().__init__(core.legs[0])
-        self.core = core
-        self.wall = core.frame
-
-    def _each_story(self) -> Iterator[tuple[Spot, Story]]:
-        core = self.core.given
-        return (((story.name, wall.id), story) for at, wall in enumerate(core.segments) for story in core.built(at))
-
-    def _each_end(self) -> Iterator[tuple[Spot, End]]:
-        ends = (end for leg in self.core.legs for story in filter(is_built, leg.stories) for end in story.ends.values())
-        return (((end.story_name, end.place), end.given) for end in ends)
-
-    def _flanges(self) -> str:
-        entries = [
-            (
-                (story.story_name, leg.place),
-                tuple(round(v, 6) for x in (0, leg.given.l_w) for v in placement.to_plan(x, 0)),
-            )
-            for story in self.core.stories
-            for leg, placement in zip(story.legs, story.placements, strict=True)
-        ]
-        columns = [Column(f"{where} `{axis}`", _L) for where in ("Start", "End") for axis in "xy"]
-        legs = self._joined("Each leg's center line, run through to the far face of its joints.", columns, entries)
-        return blocks([legs, self._openings()])
-
-    def _openings(self) -> str:
-        def beams(opening: Opening) -> str:
-            return "" if opening.beams is None else literal(first_few(opening.beams, _MOST_BEAMS)) or "none"
-
-        entries: list[tuple[Spot, tuple[Cell, ...]]] = [
-            ((story.story_name, each.leg), (*(round(v, 6) for at in each.jambs for v in at), each.height, beams(each)))
-            for story in self.core.stories
-            for each in story.plan.openings
-        ]
-        columns = [Column(f"{where} `{axis}`", _L) for where in ("From", "To") for axis in "xy"]
-        return self._joined("The openings.", [*columns, Column("Height", _L), Column("Coupling beams")], entries)
+            sets += [*story.inner_bars, *story.outer_bars, story.web_ties]
+        return sets
 
 
 _HOOP_COLUMNS = (

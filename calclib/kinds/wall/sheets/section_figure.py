@@ -10,11 +10,11 @@ from calclib.drawings.drafting import BAR, CONCRETE, HOOP, Frame, Window, dimens
 from calclib.kinds.wall.boundary.cages import Cage, boundary_cage, flange_cage
 from calclib.kinds.wall.case import EndCase, StoryCase
 from calclib.kinds.wall.layout import PlacedBar, flange_edges, outline, placed_bars
-from calclib.kinds.wall.sheets.inputs import group_text, hoops_text, spaced_text
 from calclib.model.cage import Point
 from calclib.model.loads import SIDES
 from calclib.model.wall import Hoops
 from calclib.results.work import Failed, NotChecked
+from calclib.sheets.bar_text import group_text, hoops_text, spaced_text
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
 

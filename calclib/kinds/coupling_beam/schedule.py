@@ -1,0 +1,48 @@
+"""A coupling beam's row in the schedule of reinforcement."""
+
+import math
+from collections.abc import Iterator
+
+from calclib.design.keys import beam_keys
+from calclib.design.weight import weight_of
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.results.check import ElementResult
+from calclib.sheets.schedule import Cells, Column, Row, Schedule, bar_columns, count_columns
+from calclib.units.kinds import Kind
+
+
+def _columns(cells: Cells) -> list[Column]:
+    return [
+        *(Column("Level", 12), *cells.size_columns("Span", "Depth", "Width")),
+        *(
+            *bar_columns("Diagonal bars, each group"),
+            *count_columns("Layers", "Angle, deg"),
+            Column("Hoops around", 14),
+        ),
+        *(*cells.size_columns("Group width", "Group depth"), *bar_columns("Top bars", "Bottom bars", "Hoops")),
+        *(*count_columns("Vertical legs", "Horizontal legs"), *bar_columns("Stirrups", "Side bars")),
+        *(*cells.size_columns("Embedment"), *cells.closing_columns()),
+    ]
+
+
+def _rows(cells: Cells, beam: CouplingBeam, result: ElementResult) -> Iterator[Row]:
+    """The angle and the embedment are those of the checks, where the file gives none."""
+    found = {name: term.value for check in result.checks for name, term in check.values.items()}
+    group, angle = beam.diagonals, found.get("alpha")
+    keys = beam_keys(beam)
+    around = keys["diagonal.bars"] and {"full": "the section", "diagonals": "each group"}.get(beam.confinement or "")
+    yield (
+        *(beam.level, *cells.lengths(beam.l_n, beam.h, beam.b_w)),
+        *(*cells.text(keys["diagonal.bars"]), group.layers if group else beam.bar_layers),
+        *(angle and round(cells.units.printed(angle, Kind.ANGLE), 1), around),
+        *(
+            *cells.lengths(keys["diagonal.width"], keys["diagonal.depth"]),
+            *cells.text(beam.top, beam.bottom, beam.hoops),
+        ),
+        *(beam.legs_vertical, beam.legs_horizontal, *cells.text(beam.stirrups, beam.side_bars)),
+        *cells.lengths(beam.embedment or (found.get("l_d_yield") and math.ceil(found["l_d_yield"]))),
+        *(*cells.materials(beam), weight_of(cells.code, beam)),
+    )
+
+
+SCHEDULE = Schedule("Beam schedule", _columns, _rows)

@@ -1,0 +1,28 @@
+"""How a group is shown."""
+
+from functools import partial
+
+from calclib.kinds.group.checks import GroupCase
+from calclib.kinds.group.figure import group_svg
+from calclib.kinds.group.inputs_table import group_inputs
+from calclib.results.check import ElementResult
+from calclib.sheets.presenter import Presenter, View
+
+
+def _view(case: GroupCase, result: ElementResult) -> View:
+    levels = [level.story_name for level in case.levels]
+    return View(
+        inputs=partial(group_inputs, case),
+        loads=lambda _: "The loads are those of the members.",
+        drawings=lambda: [("", partial(group_svg, case))],
+        stories=levels,
+        critical=levels[0] if levels else None,
+    )
+
+
+PRESENTER = Presenter(
+    subject="Line of walls, whose members have their own sheets",
+    example=("piers_and_beam.toml", "Line 1"),
+    view=_view,
+    figures=(group_svg,),
+)

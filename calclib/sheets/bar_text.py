@@ -1,0 +1,37 @@
+"""Bars, as the tables of input and the figures name them."""
+
+from collections.abc import Iterable
+
+from calclib.model.bars import Bar, BarGroup, SpacedBars
+from calclib.model.wall import Hoops
+from calclib.sheets.markdown import sentence
+from calclib.units.kinds import Kind
+from calclib.units.system import UnitSystem
+
+_L = Kind.LENGTH
+_CURTAINS = {1: "", 2: " EF"}
+
+
+def spaced_text(bars: SpacedBars | None, units: UnitSystem) -> str:
+    if bars is None:
+        return ""
+    return f"{bars.bar.name} @ {units.text(bars.s, _L)}{_CURTAINS.get(bars.curtains, f', {bars.curtains} legs')}"
+
+
+def group_text(bars: BarGroup | None) -> str:
+    if bars is None:
+        return ""
+    return f"{bars.count} {'' if bars.bar.name.startswith('#') else '× '}{bars.bar.name}"
+
+
+def hoops_text(hoops: Hoops, units: UnitSystem) -> str:
+    shape = "" if hoops.shape == "rectilinear" or not hoops.bars else f", {hoops.shape}"
+    return spaced_text(hoops.bars, units) + shape
+
+
+def bar_sizes(bars: Iterable[Bar], units: UnitSystem) -> str:
+    sizes = "; ".join(
+        f"{bar.name}: {units.text(bar.d_b, _L)}, {units.text(bar.A_b, Kind.AREA)}"
+        for bar in sorted(bars, key=lambda bar: (bar.d_b, bar.name))
+    )
+    return sentence(f"Bars, `d_b` and `A_b`. {sizes}.") if sizes else ""

@@ -1,0 +1,35 @@
+"""What the sheets, the workbook and the workbench's figures need of a kind of element."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calclib.elements.procedure import Case
+from calclib.results.check import ElementResult
+from calclib.sheets.load_choice import LoadChoice
+from calclib.sheets.schedule import Schedule
+
+Figure = tuple[str, Callable[[], str]]  # a caption, and what draws the SVG
+
+
+@dataclass(frozen=True)
+class View:
+    """One element's tables of input and its figures. Each is made when a template asks for it."""
+
+    inputs: Callable[[], str]
+    loads: Callable[[LoadChoice], str]
+    drawings: Callable[[], Iterable[Figure]]
+    diagrams: Callable[[], Iterable[Figure]] = tuple
+    stories: Sequence[str | None] = (None,)
+    critical: str | None = None
+    is_symmetrical: bool = False
+
+
+@dataclass(frozen=True)
+class Presenter:
+    subject: str  # opens the line under the title
+    example: tuple[str, str]  # the file in examples/, and the element, that its template shows when opened by hand
+    view: Callable[[Any, ElementResult], View]  # from the element's case
+    figures: Sequence[Callable[[Any], str]]  # the workbench's, each drawn from what `case_at` gives
+    case_at: Callable[[Any, str | None], Case] = lambda case, story: case
+    schedule: Schedule | None = None

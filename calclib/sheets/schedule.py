@@ -1,0 +1,70 @@
+"""What each kind's schedule of reinforcement is written with. excel/ puts the schedules in the workbook."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calclib.design.keys import value_text
+from calclib.design.weight import weight_unit
+from calclib.model.bars import BarGroup, Layer, SpacedBars
+from calclib.model.element import Section
+from calclib.results.check import ElementResult
+from calclib.units.edition import Edition
+from calclib.units.kinds import Kind
+
+Row = tuple[str | float | None, ...]
+Style = Literal["text", "wrapped", "status", "ratio", "number", "size", "whole"]
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    width: float
+    style: Style = "text"
+
+
+def count_columns(*headings: str) -> list[Column]:
+    return [Column(heading, 10, "size") for heading in headings]
+
+
+def bar_columns(*headings: str) -> list[Column]:
+    return [Column(heading, 21, "wrapped") for heading in headings]
+
+
+class Cells:
+    """Headings and values, in an edition's units."""
+
+    def __init__(self, code: Edition) -> None:
+        self.code, self.units = code, code.units
+
+    def size_columns(self, *names: str) -> list[Column]:
+        return [Column(f"{name}, {self.units.label(Kind.LENGTH)}", 12, "size") for name in names]
+
+    def closing_columns(self) -> list[Column]:
+        """Those of `materials`, and the weight."""
+        stress = self.units.label(Kind.STRESS)
+        strengths = count_columns(f"f'c, {stress}", f"fy, {stress}", f"fyt, {stress}")
+        return [*strengths, *self.size_columns("Cover"), Column(f"Steel, {weight_unit(self.code)}", 10, "whole")]
+
+    def lengths(self, *lengths: float | None) -> Row:
+        return tuple(each and round(each, 0 if self.code.si else 2) for each in lengths)
+
+    def text(self, *bars: BarGroup | SpacedBars | None) -> Row:
+        return tuple(value_text(self.code, "", each) if each else None for each in bars)
+
+    def materials(self, section: Section) -> Row:
+        stresses = (section.concrete.f_c, section.f_y, max(section.transverse_strengths))
+        return *(round(each, 1 if self.code.si else 0) for each in stresses), *self.lengths(section.cover)
+
+    def layers(self, layers: Sequence[Layer] | None) -> str:
+        steel = [(self.text(each.bars)[0] or self.units.text(each.area, Kind.AREA), each.at) for each in layers or ()]
+        return "; ".join(f"{bars} at {self.units.text(at, Kind.LENGTH)}" for bars, at in steel)
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """Kinds that give one title share a sheet, and so must have the same columns."""
+
+    title: str
+    columns: Callable[[Cells], Sequence[Column]]  # after the element's id and its status
+    rows: Callable[[Cells, Any, ElementResult], Iterable[Row]]  # from the element's model
