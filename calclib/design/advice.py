@@ -7,18 +7,17 @@ from typing import Any
 
 from calclib.design.checked_edits import Attempt, attempt, edited
 from calclib.design.remedies import Remedy, remedies, sections_of, stronger
-from calclib.design.shortfall import is_short, lacks_steel
+from calclib.design.shortfall import calls_for, is_short, lacks_steel
 from calclib.inputs.document import Document
 from calclib.inputs.editing.edits import Edit
 from calclib.inputs.problems import InputError
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
-from calclib.kinds.wall.design.story_trial import FLEXURE
 from calclib.model.group import WallLine
 from calclib.results.check import Check
+from calclib.results.fixes import FLEXURE, Fix
 
 _LISTS = ("web_bars", "main_bars", "hoop_bars", "web_spacings", "hoop_spacings", "length_step")
-_SIDE_EFFECTS = ("classification", "concrete_strength", "boundary_floor_concrete")
 _HEAVY = 0.06
 _USUAL_OVERSTRENGTH = 2.5
 _MOST_STEPS, _MUCH_STRONGER, _MOST_SIZES = 3, 4, 8
@@ -69,7 +68,7 @@ class _Adviser:
             (id_, check.id)
             for id_ in self.ids
             for check in tried.results[id_].checks
-            if check.id in _SIDE_EFFECTS and is_short(check) and check not in tried.short(id_)
+            if calls_for(check, Fix.CONCRETE) and is_short(check)
         }
 
     def _try(self, document: Document, *, is_trial: bool = True) -> Attempt | None:
@@ -98,7 +97,9 @@ class _Adviser:
 
     def other_terms(self, tables: Mapping[str, Any]) -> Iterator[Advice]:
         project, design = self.failed.project, tables.get("design", {})
-        if project.design.greatest_ratio < _HEAVY and any(check.id in FLEXURE for check in self.failed.short(self.id)):
+        if project.design.greatest_ratio < _HEAVY and any(
+            calls_for(check, FLEXURE) for check in self.failed.short(self.id)
+        ):
             heavier = {"design": design | {"greatest_ratio": _HEAVY}}
             yield Advice(f"allow more steel, with greatest_ratio = {_HEAVY} in [design]", tables=heavier)
         if project.building.Omega_0 is None and any(self.failed.element(id_).kind == "pier" for id_ in self.ids):

@@ -7,7 +7,7 @@ from typing import Any
 
 from calclib.aci318.shear import PHI_SHEAR
 from calclib.design.keys import beam_keys, is_fixed, length_text, pier_keys, story_keys, with_keys
-from calclib.design.shortfall import is_short
+from calclib.design.shortfall import calls_for, is_short
 from calclib.elements.checker import Checker, case_of, check_element
 from calclib.elements.procedure import Procedure, collector_paused
 from calclib.inputs.document import Document
@@ -16,26 +16,23 @@ from calclib.inputs.project import build_project
 from calclib.kinds import part
 from calclib.kinds.core.model import Core, built_walls
 from calclib.kinds.coupling_beam.adjoining_walls import longest_embedment
-from calclib.kinds.coupling_beam.bar_search import BEAM_CHECKS, design_beam
+from calclib.kinds.coupling_beam.bar_search import design_beam
 from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.kinds.pier.cage_search import PIER_CHECKS, design_pier
+from calclib.kinds.pier.cage_search import design_pier
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.checks.shear import shear_envelope
 from calclib.kinds.wall.design.stack import design_stack
 from calclib.kinds.wall.design.stack_writer import MARK, StackWriter, member_edits
-from calclib.kinds.wall.design.story import STORY_CHECKS
 from calclib.model.element import Element
 from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.model.wall import Wall
 from calclib.results.check import Check, ElementResult
+from calclib.results.fixes import REINFORCEMENT, Fix
 from calclib.results.work import Work
 from calclib.units.compare import above, whole_steps
 
-SHARED_LIMIT = "shear_group_limit"
-_OF_STEEL = frozenset({*STORY_CHECKS, *PIER_CHECKS, *BEAM_CHECKS, "edge_steel", "neutral_axis"}) - {"classification"}
-_FLANGE_WIDTH = "flange_width"  # which no reinforcement can meet
 _LENGTH_KEYS = {"l_ext": "hoop_extension", "l_e": "embedment"}
 
 
@@ -63,11 +60,8 @@ def edited(document: Document, edits: Sequence[Edit]) -> Document:
 
 def short_of_steel(project: Project, result: ElementResult) -> list[Check]:
     """The checks that steel or concrete must yet meet. A limit that is shared is the group's, and not a member's."""
-    ids = _OF_STEEL - {SHARED_LIMIT} if project.groups_of(result.id) else _OF_STEEL
-    ids -= {_FLANGE_WIDTH}
-    if result.kind == "coupling_beam":
-        ids |= {"classification"}
-    return [check for check in result.checks if check.id in ids and is_short(check)]
+    fix = REINFORCEMENT & ~Fix.SHARED_SHEAR if project.groups_of(result.id) else REINFORCEMENT
+    return [check for check in result.checks if calls_for(check, fix) and is_short(check)]
 
 
 def attempt(document: Document, ids: Sequence[str], *, is_trial: bool = False) -> Attempt:
@@ -114,11 +108,13 @@ def _require_full_phi(work: Work, case: StoryCase) -> None:
 
 def _procedures(project: Project, element: Element, full_phi: bool) -> Sequence[Procedure[Any]]:
     every = part(element.kind, Checker).procedures_for(case_of(project, element))
-    every = [each for each in every if each.provision.id != _FLANGE_WIDTH]
     if not project.groups_of(element.id):
         return every
-    shared = [replace(each, run=_require_full_phi) for each in every if each.provision.id == SHARED_LIMIT]
-    return [*(each for each in every if each.provision.id != SHARED_LIMIT), *(shared if full_phi else ())]
+    shared = [replace(each, run=_require_full_phi) for each in every if each.provision.corrected_by & Fix.SHARED_SHEAR]
+    return [
+        *(each for each in every if not each.provision.corrected_by & Fix.SHARED_SHEAR),
+        *(shared if full_phi else ()),
+    ]
 
 
 def _longest_embedment(project: Project, id_: str) -> float:
@@ -132,7 +128,7 @@ def _longest_embedment(project: Project, id_: str) -> float:
 
 def _is_too_long_to_embed(project: Project, result: ElementResult) -> bool:
     for check in result.checks:
-        if check.id == "embedment" and (length := check.values.get("l_d_yield")):
+        if calls_for(check, Fix.EMBEDMENT) and (length := check.values.get("l_d_yield")):
             is_held = is_short(check) and is_fixed(project.design, result.id, None, "embedment")
             return is_held or above(length.value, _longest_embedment(project, result.id))
     return False

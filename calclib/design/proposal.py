@@ -8,17 +8,17 @@ from calclib.design.advice import Advice, advise
 from calclib.design.checked_edits import Attempt, attempt, find, short_of_steel
 from calclib.design.keys import is_fixed
 from calclib.design.remedies import sections_of
-from calclib.design.shortfall import lacks_steel, missing_input
+from calclib.design.shortfall import calls_for, lacks_steel, missing_input
 from calclib.design.weight import weight_of
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.editing.edits import Edit
 from calclib.inputs.project import build_project
-from calclib.kinds.wall.design.end_set import LENGTH
 from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.model.text import plain
 from calclib.results.check import Check, ElementResult, Status, Verdict, by_provision, worst
+from calclib.results.fixes import Fix
 
 Outcome = Literal["kept", "designed", "incomplete", "refused"]
 
@@ -96,7 +96,7 @@ def _proposals(document: Document, tried: Attempt, ids: Sequence[str]) -> Iterat
         elif proposal.is_short_of_steel:
             advice = tuple(advise(document, tried, id_))
             none = "No steel was found, even at larger sizes and f'c. Change its proportions or its loads."
-            needs_cage = result.kind == "core" and any(check.id in LENGTH for check in tried.short(id_))
+            needs_cage = result.kind == "core" and any(calls_for(check, Fix.END_LENGTH) for check in tried.short(id_))
             proposal = replace(proposal, advice=advice, remarks=(none,) * (not advice) + (_CAGE,) * needs_cage)
         yield proposal
 

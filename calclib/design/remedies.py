@@ -4,21 +4,23 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calclib.design.keys import is_column, length_text
+from calclib.design.shortfall import calls_for
 from calclib.inputs.editing.edits import Edit
 from calclib.kinds.core.model import Core, built_walls
 from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.wall.design.stack import walls_of
-from calclib.kinds.wall.design.webs import SHEAR
+from calclib.kinds.wall.design.webs import HORIZONTAL, VERTICAL
 from calclib.model.element import Element
 from calclib.model.loads import SIDES
 from calclib.model.wall import Story, Wall
 from calclib.results.check import Check
+from calclib.results.fixes import Fix
 from calclib.units.compare import above, at_most, same
 from calclib.units.edition import Edition
 
 Sizes = dict[str, float]  # by key
-_OF_THE_WEB = (*SHEAR, "construction_joint", "axial", "web_vertical_ratio", "web_ratio_balance")
+_OF_THE_WEB = HORIZONTAL | VERTICAL | Fix.JOINT | Fix.AXIAL
 
 
 @dataclass(frozen=True)
@@ -116,10 +118,10 @@ def remedies(code: Edition, elements: Sequence[Element]) -> list[Remedy]:
     columns = {key.split(".")[0] for section in sections for key in _of_columns("width")(section)}
 
     def at_column(check: Check) -> bool:
-        return bool(columns) and check.id not in _OF_THE_WEB and check.end in (None, *columns) and not at_flange(check)
+        return bool(columns) and check.end in (None, *columns) and not calls_for(check, _OF_THE_WEB | Fix.FLANGE)
 
     def at_flange(check: Check) -> bool:
-        return check.id.startswith("flange_") or check.id == "ties_flange"
+        return calls_for(check, Fix.FLANGE)
 
     return [
         replace(thicker, mends=lambda check: not at_column(check) and not at_flange(check)),

@@ -7,6 +7,7 @@ from calclib.elements.procedure import Case, Group
 from calclib.model.element import Section
 from calclib.model.wall import Exposure
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import below
 from calclib.units.edition import Edition
@@ -79,6 +80,7 @@ def is_lightweight(case: Made) -> bool:
     "19.2.1.1",
     "Concrete strength",
     "The concrete must be strong enough for the grade of the steel. Lightweight concrete has an upper limit too.",
+    corrected_by=Fix.CONCRETE,
 )
 def concrete_strength(work: Work, case: Made) -> None:
     concrete = case.given.concrete
@@ -103,6 +105,7 @@ def concrete_strength(work: Work, case: Made) -> None:
     "20.2.2.4, 20.2.2.5",
     "Yield strength",
     "Longitudinal, shear and confining steel must each be within the greatest yield strength for walls.",
+    corrected_by=Fix.NONE,
 )
 def steel_strength(work: Work, case: Made) -> None:
     code = case.code
@@ -125,6 +128,7 @@ def steel_strength(work: Work, case: Made) -> None:
     "20.5.1.3.1",
     "Concrete cover",
     "The cover to each bar must be at least the minimum for its size and the exposure.",
+    corrected_by=Fix.NONE,
 )
 def cover(work: Work, case: Made) -> None:
     exposure, c_c = case.given.concrete.exposure, need(case.given.cover, "cover")

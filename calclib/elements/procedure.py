@@ -20,6 +20,8 @@ R = TypeVar("R")
 Ts = TypeVarTuple("Ts")
 L = TypeVar("L", bound=Load)
 
+_ANALYSES: set[object] = set()
+
 
 class Case:
     """An element, or a part of one, as its checks see it. `root` is the element's own case."""
@@ -34,6 +36,9 @@ class Case:
         self.building = project.building
         self.root = root or self
         self.memo: dict[object, Any] = {}
+
+    def forget_all_but_analysis(self) -> None:
+        self.memo = {key: value for key, value in self.memo.items() if key in _ANALYSES}
 
 
 C = TypeVar("C", bound=Case)
@@ -51,6 +56,15 @@ def shared(function: Callable[[C, *Ts], R]) -> Callable[[C, *Ts], R]:
         return result
 
     return once
+
+
+def shared_analysis(function: Callable[[C], R]) -> Callable[[C], R]:
+    """As `shared`, for what follows from a section's strength and hardly changes with its detailing.
+
+    `calclib design` keeps it while it tries hoops and spacings.
+    """
+    _ANALYSES.add(function)
+    return shared(function)
 
 
 @dataclass(frozen=True)
@@ -76,7 +90,7 @@ class Group:
         requirement: str,
         *,
         role: Role = Role.NONE,
-        corrected_by: Fix = Fix.NONE,
+        corrected_by: Fix,
     ) -> Callable[[Callable[[Work, C], None]], Callable[[Work, C], None]]:
         def register(run: Callable[[Work, C], None]) -> Callable[[Work, C], None]:
             provision = Provision(id, self.name, clause, title, requirement, role, corrected_by)

@@ -9,6 +9,7 @@ from calclib.kinds.pier.case import pier_of
 from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.checks.bar_lengths import largest_vertical_bar
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, NotChecked, Work
 from calclib.units.compare import above
 from calclib.units.kinds import Kind
@@ -28,6 +29,7 @@ WAIVED = Basis(
     "ASCE 7, 12.3.3.3",
     "Loads with overstrength",
     "A column that supports a discontinued wall must resist the seismic load effects with overstrength.",
+    corrected_by=Fix.NONE,
 )
 def overstrength(work: Work, case: StoryCase) -> None:
     pier, Omega_0 = pier_of(case).pier, case.building.Omega_0
@@ -76,6 +78,7 @@ def _into_wall(work: Work, case: StoryCase) -> None:
     "18.10.11.1, 18.7.5.6",
     "Column under a discontinued wall",
     "Above a low seismic compression the column must be confined over its full height, and into what adjoins it.",
+    corrected_by=Fix.HOOP_EXTENSION,
 )
 def discontinued_wall(work: Work, case: StoryCase) -> None:
     story, wall = case.given, case.wall.given

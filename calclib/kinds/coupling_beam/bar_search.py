@@ -9,30 +9,24 @@ from itertools import product
 from calclib.aci318 import coupling, frames
 from calclib.design.keys import Keys, beam_keys, is_fixed
 from calclib.design.search import Ties, TieSearch, holding
-from calclib.design.shortfall import Judge, is_short, missing_input, shortfall, tolerances
+from calclib.design.shortfall import is_short, missing_input, shortfall, tolerances
+from calclib.design.trial import Trial
 from calclib.design.weight import Takeoff
-from calclib.elements.checker import Checker
 from calclib.inputs.problems import Place
-from calclib.kinds import part
 from calclib.kinds.coupling_beam import adjoining_walls
 from calclib.kinds.coupling_beam.case import BeamCase
+from calclib.kinds.coupling_beam.checker import PROCEDURES
 from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals
 from calclib.kinds.coupling_beam.reader import check_beam_fit
 from calclib.model.bars import BarGroup, SpacedBars
 from calclib.model.project import Project
 from calclib.results.check import Check
+from calclib.results.fixes import Fix
 from calclib.units.compare import above, at_least, whole_steps
 
 _HOOP_KEYS = ("hoops", "legs_horizontal", "legs_vertical")
-_OF_HOOPS = (
-    *("hoop_spacing", "leg_spacing", "Ash_vertical", "Ash_horizontal", "axial_confinement", "penetrations"),
-    "shear_leg_spacing",
-)
-_OF_BARS = (
-    *("classification", "diagonal_layout", "cage_size", "perimeter_steel", "beam_steel", "beam_size"),
-    *("diagonal_actions", "flexure", "moment_balance", "beam_strain"),
-)
-BEAM_CHECKS = (*_OF_HOOPS, *_OF_BARS, "shear")
+_OF_BARS = Fix.BARS | Fix.MOMENT | Fix.PERIMETER
+BEAM_FIXES = Fix.HOOPS | Fix.AXIAL_HOOPS | Fix.SHEAR | _OF_BARS
 _MOST_TRIED, _MORE_AFTER_FIRST = 40, 8
 _DEPARTURE = 0.25
 
@@ -47,7 +41,7 @@ def design_beam(
     if (keys := _lightest_kind(design, only_diagonals)) or not or_nearest:
         return keys or design.given
     nearest = design.nearest(only_diagonals)
-    design.allowed = tolerances(design.checks(nearest, BEAM_CHECKS))
+    design.trial.allowed = tolerances(design.checks(nearest, BEAM_FIXES))
     return _lightest_kind(design, only_diagonals) or nearest
 
 
@@ -81,27 +75,27 @@ class _BeamDesign:
         }
         self.width, self.depth = (size - 2 * (beam.cover or 0.0) for size in (beam.b_w, beam.h))
         self.tried: list[Keys] = []
-        self.allowed: dict[str, float] = {}
+        self.trial = Trial(PROCEDURES, BeamCase(project, beam), None)
 
     def _built(self, keys: Keys) -> CouplingBeam:
         group = {key.removeprefix("diagonal."): value for key, value in keys.items() if "." in key}
         plain = {key: value for key, value in keys.items() if "." not in key}
         return replace(self.beam, diagonals=Diagonals(**group) if group["bars"] else None, **plain)
 
-    def checks(self, keys: Keys, ids: Sequence[str]) -> Iterator[Check]:
-        case = BeamCase(self.project, self._built(keys))
-        return Judge(part("coupling_beam", Checker).procedures, case, None, self.allowed).checks(ids)
+    def checks(self, keys: Keys, fix: Fix) -> Iterator[Check]:
+        self.trial.move_to(BeamCase(self.project, self._built(keys)))
+        return self.trial.checks(fix)
 
     def _fits(self, keys: Keys) -> bool:
         place = Place("")
         check_beam_fit(self._built(keys), place)
         return not place.problems
 
-    def _passes(self, keys: Keys, ids: Sequence[str]) -> bool:
-        return self._fits(keys) and not any(map(is_short, self.checks(keys, ids)))
+    def _passes(self, keys: Keys, fix: Fix) -> bool:
+        return self._fits(keys) and not any(map(is_short, self.checks(keys, fix)))
 
     def lacks_input(self, keys: Keys) -> bool:
-        return any(map(missing_input, self.checks(keys, BEAM_CHECKS)))
+        return any(map(missing_input, self.checks(keys, BEAM_FIXES)))
 
     def cost(self, keys: Keys) -> float:
         departures = sum(
@@ -157,9 +151,7 @@ class _BeamDesign:
             {"stirrups": each, "side_bars": replace(each, curtains=2)}
             for each in sorted(options, key=self.takeoff.spaced)
         )
-        return next(
-            (keys for keys in every if not any(map(is_short, self.checks(caged | keys, ["perimeter_steel"])))), {}
-        )
+        return next((keys for keys in every if not any(map(is_short, self.checks(caged | keys, Fix.PERIMETER)))), {})
 
     def top_and_bottom(self) -> Iterator[Keys]:
         if any(key.startswith("diagonal") for key in self.held):
@@ -199,7 +191,7 @@ class _BeamDesign:
         )
         if keys["diagonal.bars"] is None:
             faces = [-(-keys[face].count // keys["bar_layers"]) for face in ("top", "bottom")]
-            is_column = not self._passes(keys | {"legs_horizontal": None}, ["axial_confinement"])
+            is_column = not self._passes(keys | {"legs_horizontal": None}, Fix.AXIAL_HOOPS)
             return horizontal if is_column else (2,), range(holding(max(faces))[0], max(min(faces), 2) + 1)
         if keys["confinement"] == "full":
             return horizontal, vertical
@@ -209,7 +201,7 @@ class _BeamDesign:
     def _is_embedded(self, keys: Keys) -> bool:
         if math.isinf(self.longest_embedment) and "embedment" not in self.held:
             return True
-        (check,) = self.checks(keys, ["embedment"])
+        (check,) = self.checks(keys, Fix.EMBEDMENT)
         length = check.values.get("l_d_yield")
         return not length or not above(length.value, min(self.longest_embedment, self.held.get("embedment", math.inf)))
 
@@ -218,14 +210,14 @@ class _BeamDesign:
         search = TieSearch(self.rules, _HOOP_KEYS, self.given, self.held)
         if (
             (self.beam.diagonals or self.beam.top)
-            and self._passes(self.given, BEAM_CHECKS)
+            and self._passes(self.given, BEAM_FIXES)
             and self._is_embedded(self.given)
         ):
             return self.given
         for keys in sorted(options, key=self.cost):
             if not left or self.cost(keys | self._keys_of_lightest_hoops) >= bound:
                 break
-            if not self._passes(keys, (*_OF_BARS, "shear") if keys["diagonal.bars"] else _OF_BARS):
+            if not self._passes(keys, _OF_BARS | Fix.SHEAR if keys["diagonal.bars"] else _OF_BARS):
                 continue
             self.tried.append(keys)
             left -= 1
@@ -237,7 +229,7 @@ class _BeamDesign:
 
             def passes(ties: Ties, keys: Keys = keys) -> bool:
                 hooped = self._with_ties(keys, ties)
-                return self._passes(hooped, (*_OF_HOOPS, "shear", *_OF_BARS)) and self._is_embedded(hooped)
+                return self._passes(hooped, BEAM_FIXES) and self._is_embedded(hooped)
 
             if ties := search.lightest(*self._legs(keys), cost, passes, bound):
                 best, bound, left = self._with_ties(keys, ties), cost(ties), min(left, _MORE_AFTER_FIRST)
@@ -247,7 +239,7 @@ class _BeamDesign:
         """Whether no hoops come near the shear of these bars, so that heavier ones need not be tried."""
         hoops = SpacedBars(self.rules.hoop_bars[-1], self.rules.hoop_spacings[0])
         tightest = keys | {"hoops": hoops, "legs_vertical": keys["top"].count + 2} | self.held
-        return not self.beam.top and any((check.ratio or 0.0) > 1.15 for check in self.checks(tightest, ["shear"]))
+        return not self.beam.top and any((check.ratio or 0.0) > 1.15 for check in self.checks(tightest, Fix.SHEAR))
 
     @property
     def _keys_of_lightest_hoops(self) -> Keys:
@@ -256,7 +248,7 @@ class _BeamDesign:
     def without_idle_legs(self, keys: Keys) -> Keys:
         """A beam with top and bottom bars counts its horizontal legs only under axial load."""
         plain = keys | {"legs_horizontal": self.given["legs_horizontal"]}
-        return plain if keys["top"] and self._passes(plain, ["axial_confinement"]) else keys
+        return plain if keys["top"] and self._passes(plain, Fix.AXIAL_HOOPS) else keys
 
     def nearest(self, only_diagonals: bool) -> Keys:
         """Where nothing passes: the steel that comes nearest, with the closest hoops."""
@@ -268,6 +260,6 @@ class _BeamDesign:
                 ties = Ties(SpacedBars(bar, self.rules.hoop_spacings[0]), across[-1], along[-1])
                 if self._fits(hooped := self._with_ties(keys, ties) | self.held):
                     options.append(
-                        (shortfall(self.checks(hooped, BEAM_CHECKS)), self.cost(hooped), len(options), hooped)
+                        (shortfall(self.checks(hooped, BEAM_FIXES)), self.cost(hooped), len(options), hooped)
                     )
         return min(options)[-1] if options else self.given

@@ -24,6 +24,7 @@ from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.model.wall import Wall
 from calclib.results.check import Basis, Status
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
@@ -83,6 +84,7 @@ def level_of(story: StoryCase) -> str | None:
     "Shear limit for a line of walls",
     "The segments that share a lateral force have, together, a lower limit on strength than one segment has.",
     role=Role.SHEAR | Role.REPEATS_LOADS,
+    corrected_by=Fix.SHARED_SHEAR,
 )
 def shared_limit(work: Work, level: LevelCase) -> None:
     lines = [_core_limit(level, line) for line in dict.fromkeys(_lines(level))]
@@ -181,6 +183,7 @@ def _shortest_wall(group: GroupCase) -> float:
     "18.10.9.2",
     "Walls of a ductile coupled system",
     "Each wall must be at least twice as tall, above its critical section, as it is long.",
+    corrected_by=Fix.NONE,
 )
 def coupled_walls(work: Work, group: GroupCase) -> None:
     work.relies_on(unconfirmed.COUPLED_WALLS)
@@ -201,6 +204,7 @@ def coupled_walls(work: Work, group: GroupCase) -> None:
     "18.10.9.3",
     "Beams of a ductile coupled system",
     "Every beam must be at least two depths long, and on nine levels in ten none may be more than five depths long.",
+    corrected_by=Fix.NONE,
 )
 def coupled_beams(work: Work, group: GroupCase) -> None:
     ratios = [proportions(beam)["l_n_over_h"] for beam in group.beams]
@@ -240,6 +244,7 @@ def coupled_beams(work: Work, group: GroupCase) -> None:
     "18.10.9.3, 18.10.2.5",
     "Embedment of the coupling beams",
     "The bars of every beam must be developed for 1.25 times their yield strength at both ends.",
+    corrected_by=Fix.NONE,
 )
 def coupled_embedment(work: Work, group: GroupCase) -> None:
     lengths = []

@@ -7,6 +7,7 @@ from calclib.elements.procedure import Group, itself
 from calclib.kinds.coupling_beam.checks import diagonal
 from calclib.kinds.coupling_beam.checks.stack import require_sharing
 from calclib.model.text import literal
+from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import Work
 from calclib.units.kinds import Kind
@@ -24,6 +25,7 @@ CHECKS = Group("coupling")
     "Redistribution among coupling beams",
     "A beam may pass up to 20% of its shear to the beams at the adjacent levels, if together they carry all of it.",
     role=Role.SHEAR,
+    corrected_by=Fix.NONE,
 )
 def redistribution(work: Work, group: "GroupCase") -> None:
     members = diagonal.stack_members(group.beams)

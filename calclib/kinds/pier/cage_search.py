@@ -10,33 +10,25 @@ from typing import Any
 from calclib.aci318 import confinement, web
 from calclib.design.keys import HOOP_KEYS, Keys, bars_across, is_fixed, pier_keys, without_needless_count
 from calclib.design.search import Ties, TieSearch, holding, least_area
-from calclib.design.shortfall import is_short, shortfall, tolerances, usage
+from calclib.design.shortfall import calls_for, is_short, shortfall, tolerances, usage
 from calclib.elements.procedure import Procedure
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.shared import EndTable
 from calclib.kinds.pier.case import PierCase
 from calclib.kinds.pier.model import Pier
 from calclib.kinds.pier.steps import PIER_STEPS
-from calclib.kinds.wall.design.end_set import HOOPS
-from calclib.kinds.wall.design.story_trial import FLEXURE, Trial
+from calclib.kinds.wall.design.story_trial import StoryTrial
 from calclib.kinds.wall.story_reader import in_one_cage
 from calclib.model.bars import Bar, BarGroup, SpacedBars
 from calclib.model.project import Project
+from calclib.results.fixes import FLEXURE, Fix
 from calclib.units.compare import at_most, same, whole_steps
 
-_OF_HOOPS = (
-    *("column_hoop_spacing", "pier_hoops", "column_Ash_across", "column_Ash_along", "column_bar_support", *HOOPS),
-    *("cage_bar_spacing", "column_bond", "web_horizontal_ratio", "shear", "web_spacing", "shear_group_limit"),
-    *("construction_joint", "shear_across", "shear_biaxial"),
-)
-_OF_BARS = ("column_steel", "cage_bar_spacing", *FLEXURE, "column_floor_concrete")
-PIER_CHECKS = (
-    *_OF_HOOPS,
-    *_OF_BARS,
-    "flexure_other_end",
-    *("web_vertical_ratio", "web_ratio_balance", "curtains", "boundary_length", "boundary_width", "layers"),
-)
-_OF_SHEAR = ("shear", "shear_group_limit", "construction_joint", "flexure_other_end")
+_SHEAR = Fix.SHEAR | Fix.SHARED_SHEAR | Fix.JOINT
+_OF_HOOPS = Fix.HOOPS | Fix.CAGE_SPACING | Fix.HORIZONTAL | _SHEAR | Fix.SHEAR_ACROSS
+_OF_BARS = Fix.BAR_AREA | Fix.CAGE_SPACING | FLEXURE | Fix.BARS
+_AS_A_WALL = Fix.VERTICAL | Fix.CURTAINS | Fix.END_LENGTH | Fix.COMPRESSION_ZONE | Fix.LAYERS
+CAGE_FIXES = _OF_HOOPS | _OF_BARS | Fix.OTHER_END | _AS_A_WALL
 _MOST_CAGES, _MORE_AFTER_FIRST = 60, 10
 _CLEARLY = 1.1  # a ratio that no other arrangement of the same area would mend
 _DEPARTURE = 0.25
@@ -53,7 +45,7 @@ def design_pier(project: Project, pier: Pier, procedures: Sequence[Procedure[Any
     if keys is None:
         nearest = design.nearest()
         design.put(nearest)
-        design.trial.allowed = tolerances(design.trial.checks(PIER_CHECKS))
+        design.trial.allowed = tolerances(design.trial.checks(CAGE_FIXES))
         keys = design.with_given_bars() or design.lightest() or nearest
     design.put(keys)
     return without_needless_count(keys, design.given) | {"edge_bars": design.edge_bars()}
@@ -66,7 +58,7 @@ def _rows(cage: Keys) -> int:
 class _PierDesign:
     def __init__(self, project: Project, pier: Pier, procedures: Sequence[Procedure[Any]]) -> None:
         self.root = PierCase(project, pier, PIER_STEPS)
-        self.trial, self.story = Trial(procedures, self.root, 0), pier.wall.critical
+        self.trial, self.story = StoryTrial(procedures, self.root, 0), pier.wall.critical
         self.code, self.rules, self.cover = project.code, project.design, self.story.cover or 0.0
         self.given = pier_keys(pier)
         self.held = {key for key, value in self.given.items() if value and is_fixed(self.rules, pier.id, None, key)}
@@ -108,11 +100,11 @@ class _PierDesign:
             ties = self.ties.lightest(across, along, cost, passes, bound)
             if ties is None or not self.put(found := keys | ties.keys(HOOP_KEYS)):
                 return None
-            short = [check for check in self.trial.checks(PIER_CHECKS) if is_short(check)]
+            short = [check for check in self.trial.checks(CAGE_FIXES) if is_short(check)]
             if not short:
                 return found
             self.trial.learn(short)
-            if any(check.id not in _OF_HOOPS for check in short):
+            if not all(calls_for(check, _OF_HOOPS) for check in short):
                 break
         return None
 
@@ -120,7 +112,7 @@ class _PierDesign:
         given = self.given
         if not (given["bars"] or given["layers"] or given["vertical"]):
             return None
-        if self.put(given) and self.trial.passes(PIER_CHECKS):
+        if self.put(given) and self.trial.passes(CAGE_FIXES):
             return given
         if bars := given["bars"]:
             across = bars_across(given) or 2
@@ -172,7 +164,7 @@ class _PierDesign:
         def used(area: float) -> float:
             bars = BarGroup(6, Bar("", d_b, area / 6))
             self.put(self._keys(bars, 2) | {"bars": bars, "bars_across": 2})
-            return usage(self.trial.checks(("column_steel", *FLEXURE)))
+            return usage(self.trial.checks(Fix.BAR_AREA | FLEXURE))
 
         with self.trial.few_loads():
             return least_area(used, least, 1.1 * self._greatest_area, 2 * least)
@@ -195,10 +187,10 @@ class _PierDesign:
                 self.put(self._tightest(cage, bar)) for bar in self.rules.hoop_bars[::-1]
             ):
                 continue
-            if short := [check for check in self.trial.checks(_OF_SHEAR) if is_short(check)]:
+            if short := [check for check in self.trial.checks(_SHEAR | Fix.OTHER_END) if is_short(check)]:
                 self.tried.append((shortfall(short), cage))
                 for check in (check for check in short if (check.ratio or 0.0) > _CLEARLY):
-                    least, most = (1.05 * area, most) if check.id == "construction_joint" else (least, area)
+                    least, most = (1.05 * area, most) if calls_for(check, Fix.JOINT) else (least, area)
                 continue
             self.put(cage)
             with self.trial.few_loads():
@@ -222,7 +214,7 @@ class _PierDesign:
         for keys in (self._tightest(cage, bar) for cage in cages for bar in self.rules.hoop_bars[-2:]):
             if self.put(keys):
                 with self.trial.few_loads():
-                    options.append((shortfall(self.trial.checks(PIER_CHECKS)), self._cost(keys), len(options), keys))
+                    options.append((shortfall(self.trial.checks(CAGE_FIXES)), self._cost(keys), len(options), keys))
         return min(options)[-1] if options else self.given
 
     def edge_bars(self) -> BarGroup | None:
@@ -233,6 +225,6 @@ class _PierDesign:
         # More than three pairs crowd the head of an opening.
         for bars in (given, *sorted(pairs, key=lambda each: (max(each.count, 6), self.trial.takeoff.group(each)))):
             self.root.pier = replace(self.root.pier, edge_bars=bars)
-            if self.trial.passes(["edge_steel"]):
+            if self.trial.passes(Fix.EDGE_BARS):
                 return bars
         return given

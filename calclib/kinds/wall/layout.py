@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from calclib.aci318 import flexure
-from calclib.elements.procedure import R, shared
+from calclib.elements.procedure import R, shared, shared_analysis
 from calclib.elements.strength import Strength, strength_of
 from calclib.kinds.wall.case import EndCase, StoryCase, TopCase
 from calclib.model.bars import Layer, SpacedBars
@@ -40,7 +40,7 @@ def is_width_as_given(end: EndCase) -> bool:
     return flange.is_effective and (flange.detailed_analysis or not is_inherited)
 
 
-@shared
+@shared_analysis
 def flange_working(end: EndCase) -> Work:
     """Leaves the effective overhangs b_o1 and b_o2, and the width b_f."""
     work, story, flange = Work(end.code), end.story.given, need(end.given.flange, "flange")

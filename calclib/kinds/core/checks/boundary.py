@@ -19,6 +19,7 @@ from calclib.kinds.wall.case import EndCase, StoryCase, each_end
 from calclib.kinds.wall.checks.amplification import greatest_seismic_shear
 from calclib.kinds.wall.checks.end_steel import may_have_one_hinge, require_of_cantilever
 from calclib.model.text import literal
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.work import NotApplicable, Work, need
 from calclib.units.compare import below, first_greatest
@@ -47,6 +48,7 @@ def _joined_ends(core: CoreCase) -> list[EndCase]:
     "18.10.6.2(a), 18.10.6.4(a)",
     "Neutral axis of each seismic load",
     "The boundary rules use the neutral axis at nominal strength, in the direction of each seismic load.",
+    corrected_by=Fix.NEUTRAL_AXIS,
 )
 def neutral_axis(work: Work, case: CoreStoryCase) -> None:
     every = zones(case)
@@ -88,6 +90,7 @@ def neutral_axis(work: Work, case: CoreStoryCase) -> None:
     "Drift capacity",
     "In each direction that needs a special boundary element, the compression zone must be wide enough, or else "
     "the drift capacity must cover the drift demand.",
+    corrected_by=Fix.COMPRESSION_ZONE,
 )
 def drift(work: Work, case: CoreStoryCase) -> None:
     core, leg = case.core, case.legs[0]
@@ -133,6 +136,7 @@ def drift(work: Work, case: CoreStoryCase) -> None:
     "Width against buckling",
     "A confined leg must be at least a sixteenth of its unsupported height thick, and has a least thickness if the "
     "neutral axis is at least 3/8 of the core's depth.",
+    corrected_by=Fix.COMPRESSION_ZONE,
 )
 def width(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -169,6 +173,7 @@ def _require_past_joint(work: Work, end: EndCase, what: str) -> None:
     "18.10.6.4(d)",
     "Boundary element at a corner",
     "Where legs meet, the boundary element must reach past the joint into each.",
+    corrected_by=Fix.END_LENGTH,
 )
 def special_corner(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -181,6 +186,7 @@ def special_corner(work: Work, end: EndCase) -> None:
     "18.10.6.5(b)",
     "Ties at a corner",
     "Where legs meet, the ties must reach past the joint into each.",
+    corrected_by=Fix.END_LENGTH,
 )
 def ordinary_corner(work: Work, end: EndCase) -> None:
     require_ties(end)

@@ -13,6 +13,7 @@ from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.model.core_loads import CoreLoad
 from calclib.model.text import literal
 from calclib.results.check import Basis, Check, Status
+from calclib.results.fixes import Fix
 from calclib.results.lines import Cell, Column
 from calclib.results.work import Failed, NotChecked, Work
 from calclib.section.plan import Point
@@ -122,6 +123,7 @@ def _require_embedment(work: Work, case: CoreStoryCase, links: Sequence[Link]) -
     "18.10.5.1, 18.10.7",
     "Coupling across the openings",
     "Parts that openings separate act together only through their coupling beams, which must deliver that force.",
+    corrected_by=Fix.NONE,
 )
 def coupling(work: Work, case: CoreStoryCase) -> None:
     if case.coupling.lacking:

@@ -26,6 +26,7 @@ from calclib.kinds.wall.checks.flexure import require_axial_strength
 from calclib.model.core_loads import CoreLoad
 from calclib.model.text import literal
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.lines import Cell, Column
 from calclib.results.roles import Role
 from calclib.results.work import Work
@@ -67,6 +68,7 @@ def _worst_part(work: Work, case: CoreStoryCase, trials: Sequence[Work]) -> None
     "Axial strength",
     "The axial force must lie between the caps of the interaction surface.",
     role=Role.FLEXURE,
+    corrected_by=Fix.AXIAL,
 )
 def axial(work: Work, case: CoreStoryCase) -> None:
     trials = [Work(case.code) for _ in case.coupling.parts]
@@ -111,6 +113,7 @@ def show_extent(work: Work, case: CoreStoryCase, every: Sequence[Extent]) -> Non
     "18.10.5.2",
     "Effective width of the legs",
     "A leg acts as a flange only within a quarter of the wall's height above, measured from the face of a web.",
+    corrected_by=Fix.NONE,
 )
 def flange_width(work: Work, case: CoreStoryCase) -> None:
     if case.core.given.detailed_analysis:
@@ -228,6 +231,7 @@ def flexure_working(case: CoreStoryCase) -> Work:
     "Flexure about both axes",
     "At its axial force, each load's resultant moment must be within the design strength in its own direction.",
     role=Role.FLEXURE | Role.HEADLINE,
+    corrected_by=Fix.MOMENT,
 )
 def moment(work: Work, case: CoreStoryCase) -> None:
     work.include(flexure_working(case))

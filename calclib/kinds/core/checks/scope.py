@@ -14,6 +14,7 @@ from calclib.loads.incidental import principal
 from calclib.loads.needed import at_floor
 from calclib.model.text import literal
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.lines import Cell, Column
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.kinds import Kind
@@ -43,6 +44,7 @@ _STATED = {
     "18.10.3",
     "Seismic loads and the shear in each leg",
     "Each section needs loads that include the earthquake, and legs that can carry their shear.",
+    corrected_by=Fix.NONE,
 )
 def loads_on_legs(work: Work, case: CoreStoryCase) -> None:
     work.reading(LEG_SHEAR)
@@ -73,6 +75,7 @@ def loads_on_legs(work: Work, case: CoreStoryCase) -> None:
     "Directions of the earthquake",
     "A core whose legs run two ways must be checked for the earthquake each way, and for the orthogonal combinations "
     "of ASCE 7 12.5 in all four quadrants.",
+    corrected_by=Fix.NONE,
 )
 def directions(work: Work, case: CoreStoryCase) -> None:
     if not case.runs_two_ways:
@@ -124,6 +127,7 @@ def _stands_on(lower: CoreStoryCase, leg: StoryCase) -> bool:
     "18.10.2.3, 18.10.11",
     "Change of legs or openings",
     "Each leg must stand on a wall, and the bars of a leg or jamb that starts or stops must be developed beyond it.",
+    corrected_by=Fix.NONE,
 )
 def plan_change(work: Work, case: CoreStoryCase) -> None:
     lower = case.core.stories[case.index - 1]

@@ -5,6 +5,7 @@ from calclib.elements.procedure import Group, shared
 from calclib.kinds.coupling_beam.case import BeamCase, diagonal_beams
 from calclib.kinds.coupling_beam.checks.diagonal import group_of, has_own_hoops
 from calclib.model.cage import Face, hold, spread
+from calclib.results.fixes import Fix
 from calclib.results.work import Work, need
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
@@ -107,6 +108,7 @@ def _held_spacing(work: Work, case: BeamCase) -> float:
     "18.10.7.4(c)",
     "Size of a group's hoops",
     "The hoops around each group must be at least half as wide as the beam and a fifth as deep, and fit inside it.",
+    corrected_by=Fix.BARS,
 )
 def cage_size(work: Work, case: BeamCase) -> None:
     beam, (width, depth) = case.given, _cage(case)
@@ -128,6 +130,7 @@ def cage_size(work: Work, case: BeamCase) -> None:
     _CLAUSE,
     "Hoop spacing",
     "The spacing of the hoops is limited by the size of the diagonal bars.",
+    corrected_by=Fix.HOOPS,
 )
 def hoop_spacing(work: Work, case: BeamCase) -> None:
     _name_clause(work, case)
@@ -145,6 +148,7 @@ def hoop_spacing(work: Work, case: BeamCase) -> None:
     _CLAUSE,
     "Hoop legs",
     "The legs must be heavy enough and close together both ways, and each must hold a bar.",
+    corrected_by=Fix.HOOPS,
 )
 def leg_spacing(work: Work, case: BeamCase) -> None:
     _name_clause(work, case)
@@ -182,6 +186,7 @@ def leg_spacing(work: Work, case: BeamCase) -> None:
     _CLAUSE,
     "Confinement, vertical legs",
     "The vertical legs must confine the width of the core.",
+    corrected_by=Fix.HOOPS,
 )
 def vertical_legs(work: Work, case: BeamCase) -> None:
     _name_clause(work, case)
@@ -195,6 +200,7 @@ def vertical_legs(work: Work, case: BeamCase) -> None:
     _CLAUSE,
     "Confinement, horizontal legs",
     "The horizontal legs must confine the depth of the core.",
+    corrected_by=Fix.HOOPS,
 )
 def horizontal_legs(work: Work, case: BeamCase) -> None:
     _name_clause(work, case)
@@ -208,6 +214,7 @@ def horizontal_legs(work: Work, case: BeamCase) -> None:
     "18.10.7.4(c)",
     "Perimeter steel",
     "The concrete outside the groups needs light steel each way around the beam.",
+    corrected_by=Fix.PERIMETER,
 )
 def perimeter_steel(work: Work, case: BeamCase) -> None:
     beam = case.given

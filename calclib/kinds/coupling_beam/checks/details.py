@@ -15,6 +15,7 @@ from calclib.kinds.coupling_beam.section import FACES, placed_bars
 from calclib.model.cage import closest_spacing
 from calclib.model.text import literal
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above
@@ -52,6 +53,7 @@ def _embedded_bars(case: BeamCase) -> list[tuple[float, float, bool]]:
     "18.10.2.5",
     "Embedment in the walls",
     "The diagonal or longitudinal bars must develop 1.25 times their yield strength in each wall.",
+    corrected_by=Fix.EMBEDMENT,
 )
 def embedment(work: Work, case: BeamCase) -> None:
     beam, trials = case.given, []
@@ -115,6 +117,7 @@ def _clearances(case: BeamCase, hole: Penetration) -> tuple[float, float, float]
     "18.10.7.6",
     "Penetrations",
     "A diagonal beam may have two small round holes, clear of its ends, its edges, its diagonals and each other.",
+    corrected_by=Fix.HOOPS,
 )
 def penetrations(work: Work, case: BeamCase) -> None:
     beam, holes = case.given, case.given.penetrations

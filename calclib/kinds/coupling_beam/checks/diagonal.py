@@ -11,6 +11,7 @@ from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.results.check import Basis, Status
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
@@ -113,6 +114,7 @@ def beams_of(project: Project, group: WallLine) -> list[BeamCase]:
     "18.10.7.4(b)",
     "Diagonal bars",
     "Each group needs at least four bars in at least two layers, and must fit in the beam at its angle.",
+    corrected_by=Fix.BARS,
 )
 def diagonal_layout(work: Work, case: BeamCase) -> None:
     group = group_of(case)
@@ -154,6 +156,7 @@ def inside_width(case: BeamCase) -> float:
     "Shear strength",
     "The diagonals, within the limit for a horizontal segment, must carry the whole shear.",
     role=Role.SHEAR | Role.HEADLINE,
+    corrected_by=Fix.SHEAR,
 )
 def shear_strength(work: Work, case: BeamCase) -> None:
     work.include(design_strength(case))
@@ -189,6 +192,7 @@ def shear_strength(work: Work, case: BeamCase) -> None:
     "18.10.7.4",
     "Moment and axial force on the diagonals",
     "The rules for diagonals hold for a beam in double curvature with little axial force.",
+    corrected_by=Fix.BARS,
 )
 def other_actions(work: Work, case: BeamCase) -> None:
     beam, strength = case.given, design_strength(case)

@@ -17,6 +17,7 @@ from calclib.kinds.wall import readings
 from calclib.model.loads import Load
 from calclib.model.text import literal
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import Failed, NotApplicable, Work
@@ -43,6 +44,7 @@ def _earthquake_shear(case: BeamCase, load: Load) -> float:
     "18.10.7.1, 18.6.2",
     "Proportions of a slender beam",
     "A beam at least four depths long must have the span and the width of a frame beam.",
+    corrected_by=Fix.BARS,
 )
 def size(work: Work, case: BeamCase) -> None:
     beam = case.given
@@ -67,6 +69,7 @@ def size(work: Work, case: BeamCase) -> None:
     "18.6.3.1, 18.6.3.3",
     "Top and bottom steel",
     "Each face needs at least two continuous bars, and a ratio between the least and the greatest for a frame beam.",
+    corrected_by=Fix.BARS,
 )
 def steel(work: Work, case: BeamCase) -> None:
     beam, grade = case.given, materials.grade(case.code, case.given.f_y)
@@ -100,6 +103,7 @@ def steel(work: Work, case: BeamCase) -> None:
     "18.6.3.2",
     "Balance of the two moment strengths",
     "The positive moment strength must be at least half of the negative, and the negative a quarter of the positive.",
+    corrected_by=Fix.BARS,
 )
 def balance(work: Work, case: BeamCase) -> None:
     top, bottom = (float(section_strength(case, face).nominal.solve([0.0], "deepest").M_n[0]) for face in FACES)
@@ -119,6 +123,7 @@ def balance(work: Work, case: BeamCase) -> None:
     "Flexure",
     "The design moment strength must cover each load. A seismic moment may put either face in tension.",
     role=Role.FLEXURE | Role.HEADLINE,
+    corrected_by=Fix.MOMENT,
 )
 def moment(work: Work, case: BeamCase) -> None:
     work.reading(BEAM_SECTION)
@@ -155,6 +160,7 @@ def moment(work: Work, case: BeamCase) -> None:
     "9.3.3.1",
     "Strain of the tension steel",
     "A beam with little axial force must be controlled by the yielding of its steel, either way.",
+    corrected_by=Fix.BARS,
 )
 def strain(work: Work, case: BeamCase) -> None:
     work.relies_on(unconfirmed.BEAM_DETAILING)

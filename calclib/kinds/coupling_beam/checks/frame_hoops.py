@@ -8,6 +8,7 @@ from calclib.kinds.coupling_beam.section import FACES, bars_at, effective_depth,
 from calclib.kinds.wall.boundary.hoops import grade_for_hoops
 from calclib.model.cage import hold
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.compare import above
 from calclib.units.kinds import Kind
@@ -21,6 +22,7 @@ CHECKS = Group("confinement")
     "18.6.4.4, 18.10.7.3",
     "Hoop spacing",
     "The spacing is limited by the effective depth and by the smallest flexural bar.",
+    corrected_by=Fix.HOOPS,
 )
 def hoop_spacing(work: Work, case: BeamCase) -> None:
     code, grade = case.code, grade_for_hoops(work, case.given.f_y)
@@ -38,6 +40,7 @@ def hoop_spacing(work: Work, case: BeamCase) -> None:
     "18.6.4.2",
     "Support of the flexural bars",
     "The hoop must be heavy enough, every other bar at least must be held, and held bars must be close together.",
+    corrected_by=Fix.HOOPS,
 )
 def bar_support(work: Work, case: BeamCase) -> None:
     count, widest = need(case.given.legs_vertical, "legs_vertical"), 0.0
@@ -60,6 +63,7 @@ def bar_support(work: Work, case: BeamCase) -> None:
     {2019: "18.6.4.7", 2025: "18.6.4.6"},
     "Hoops under axial compression",
     "A beam that carries more than a tenth of its squash load needs the hoops of a column.",
+    corrected_by=Fix.AXIAL_HOOPS,
 )
 def axial_confinement(work: Work, case: BeamCase) -> None:
     beam = case.given

@@ -18,6 +18,7 @@ from calclib.kinds.coupling_beam.section import BEAM_SECTION, FACES, effective_d
 from calclib.loads.needed import seismic_only
 from calclib.model.cage import hold
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import at_most, same
@@ -104,6 +105,7 @@ def _require_gravity(case: BeamCase) -> None:
     "Shear strength",
     "The design strength must be at least the shear from the probable moments at both ends, with gravity load.",
     role=Role.SHEAR | Role.HEADLINE,
+    corrected_by=Fix.SHEAR,
 )
 def shear_strength(work: Work, case: BeamCase) -> None:
     work.include(_trials(case)[0])
@@ -116,6 +118,7 @@ def shear_strength(work: Work, case: BeamCase) -> None:
     "9.7.6.2.2",
     "Spacing of hoop legs across the width",
     "The legs that carry shear must be close together across the beam, and closer under high shear.",
+    corrected_by=Fix.HOOPS,
 )
 def leg_spacing(work: Work, case: BeamCase) -> None:
     beam, code = case.given, case.code
@@ -149,6 +152,7 @@ def _leg_positions(case: BeamCase, face: str) -> list[float]:
     "9.9",
     "Deep beam",
     "9.9 is for a beam no more than four depths long that is loaded on one face and supported on the other.",
+    corrected_by=Fix.NONE,
 )
 def deep_beam(work: Work, case: BeamCase) -> None:
     work.relies_on(unconfirmed.DEEP_BEAMS)

@@ -6,6 +6,7 @@ from calclib.elements.procedure import Group, itself
 from calclib.kinds.coupling_beam.case import BeamCase, greatest_shear, proportions
 from calclib.kinds.wall import readings
 from calclib.loads.needed import seismic_only
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work
 from calclib.units.kinds import Kind
 
@@ -19,6 +20,7 @@ CHECKS = Group("scope")
     "Kind of reinforcement",
     "A slender beam is reinforced as a frame beam, and a short one under high shear with diagonals. "
     "Between those, either will do.",
+    corrected_by=Fix.BARS,
 )
 def classification(work: Work, case: BeamCase) -> None:
     beam = case.given
@@ -41,7 +43,14 @@ def classification(work: Work, case: BeamCase) -> None:
     work.finding = "Top and bottom bars are allowed, and the rules of 18.6 apply."
 
 
-@CHECKS.check(itself, "loads", "18.10.7", "Seismic loads", "The beam needs loads that include the earthquake.")
+@CHECKS.check(
+    itself,
+    "loads",
+    "18.10.7",
+    "Seismic loads",
+    "The beam needs loads that include the earthquake.",
+    corrected_by=Fix.NONE,
+)
 def seismic_loads(work: Work, case: BeamCase) -> None:
     seismic_only(case.all_loads)
     work.finding = case.load_set.account

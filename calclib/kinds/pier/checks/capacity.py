@@ -3,7 +3,7 @@
 from calclib.aci318 import flexure, frames, unconfirmed
 from calclib.elements.equilibrium import show_forces
 from calclib.elements.frame_member import strongest_pair
-from calclib.elements.procedure import shared
+from calclib.elements.procedure import shared_analysis
 from calclib.kinds.pier.case import pier_of
 from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.layout import strength
@@ -32,7 +32,7 @@ def greatest_sway(case: StoryCase, curves: list[Curve]) -> list[tuple[float, flo
     return strongest_pair(curves, [load.P_u for load in case.seismic_loads])
 
 
-@shared
+@shared_analysis
 def capacity_shear(case: StoryCase) -> Work:
     """Leaves V_e, which is the same for every seismic load."""
     work, l_u = Work(case.code), case.wall.given.h_w

@@ -13,6 +13,7 @@ from calclib.kinds.wall.checks import flexure, out_of_plane
 from calclib.kinds.wall.checks.bar_lengths import largest_vertical_bar
 from calclib.kinds.wall.layout import section
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.lines import Limit
 from calclib.results.work import Failed, Work
 from calclib.units.compare import above, at_least
@@ -33,6 +34,7 @@ def _cage(case: StoryCase) -> Cage:
     "18.7.4.1, 18.7.4.4",
     "Longitudinal steel",
     "The longitudinal steel must be from 1% to 6% of the section.",
+    corrected_by=Fix.BAR_AREA,
 )
 def steel_ratio(work: Work, case: StoryCase) -> None:
     work.relies_on(unconfirmed.COLUMN_RULES)
@@ -49,6 +51,7 @@ def steel_ratio(work: Work, case: StoryCase) -> None:
     "18.7.4.3",
     "Bond over the clear height",
     "The bars must be small enough to develop 1.25 times their yield strength in half the clear height.",
+    corrected_by=Fix.HOOPS,
 )
 def bond(work: Work, case: StoryCase) -> None:
     bar, cage = largest_vertical_bar(case), _cage(case)
@@ -85,6 +88,7 @@ def _high_load(case: StoryCase) -> Work:
     "18.7.5.2",
     "Support of the bars",
     "Every other bar at least must be held, and under a high load or with strong concrete every bar must be.",
+    corrected_by=Fix.HOOPS,
 )
 def support(work: Work, case: StoryCase) -> None:
     cage = _cage(case)
@@ -105,6 +109,7 @@ def support(work: Work, case: StoryCase) -> None:
     "18.7.5.1, 18.7.5.3, 18.7.5.5",
     "Hoop spacing",
     "The spacing is limited by the least dimension, by the smallest bar, and by how closely bars are held.",
+    corrected_by=Fix.HOOPS,
 )
 def hoop_spacing(work: Work, case: StoryCase) -> None:
     cage, story = _cage(case), case.given
@@ -143,6 +148,7 @@ def _required_ratio(case: StoryCase) -> Work:
     "18.7.5.4",
     "Confinement, legs across",
     "The legs that run through the thickness must confine the length of the core.",
+    corrected_by=Fix.HOOPS,
 )
 def legs_across(work: Work, case: StoryCase) -> None:
     work.include(_required_ratio(case))
@@ -155,6 +161,7 @@ def legs_across(work: Work, case: StoryCase) -> None:
     "18.7.5.4",
     "Confinement, legs along",
     "The legs that run lengthwise must confine the width of the core.",
+    corrected_by=Fix.HOOPS,
 )
 def legs_along(work: Work, case: StoryCase) -> None:
     work.cite(_required_ratio(case), "as for the legs across", "rho_sh", "b_c2")
@@ -167,6 +174,7 @@ def legs_along(work: Work, case: StoryCase) -> None:
     frames.column_floor_strength.clause,
     "Axial force through the floor",
     "Where the floor's `f_c` is under 0.7 of the column's, the column is checked with the floor's `f_c`.",
+    corrected_by=Fix.BARS,
 )
 def floor_concrete(work: Work, case: StoryCase) -> None:
     concrete, pier = case.given.concrete, pier_of(case).pier

@@ -14,6 +14,7 @@ from calclib.kinds.wall.checks.shear import shear_phi
 from calclib.kinds.wall.layout import placed_bars, strength
 from calclib.model.loads import Load
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
 from calclib.section.geometry import Rebar, Rectangle, Section
@@ -104,6 +105,7 @@ def _along(work: Work, case: StoryCase) -> list[Work]:
     "Shear strength",
     "The design strength must be at least the shear that the probable moments at both ends would cause.",
     role=Role.SHEAR | Role.HEADLINE,
+    corrected_by=Fix.SHEAR,
 )
 def column_shear(work: Work, case: StoryCase) -> None:
     _along(work, case)
@@ -141,6 +143,7 @@ def _across(case: StoryCase) -> Work:
     "Shear strength across the thickness",
     "A column that the earthquake bends both ways must meet the same rule across its thickness.",
     role=Role.SHEAR,
+    corrected_by=Fix.SHEAR_ACROSS,
 )
 def shear_across(work: Work, case: StoryCase) -> None:
     work.include(_across(case))
@@ -177,6 +180,7 @@ def _interaction(case: StoryCase, along: Work, analyzed: str | None) -> Work:
     "22.5.1.10, 22.5.1.11",
     "Shear in both directions",
     "Where the shear exceeds half the design strength in each direction, the two ratios may sum to at most 1.5.",
+    corrected_by=Fix.SHEAR_ACROSS,
 )
 def shear_biaxial(work: Work, case: StoryCase) -> None:
     option = pier_of(case).pier.biaxial_shear

@@ -11,6 +11,7 @@ from calclib.kinds.wall.boundary.details import embedded
 from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.layout import placed_bars
 from calclib.results.check import Basis
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.kinds import Kind
 
@@ -40,6 +41,7 @@ def _end_bar_count(case: StoryCase) -> int:
     "Wall or wall pier",
     "A wall pier is at least twice as tall as it is long, and no more than six thicknesses long. One that is no "
     "more than 2.5 thicknesses long must meet the rules for columns.",
+    corrected_by=Fix.CONCRETE,
 )
 def classification(work: Work, case: StoryCase) -> None:
     story = case.given
@@ -58,6 +60,7 @@ def classification(work: Work, case: StoryCase) -> None:
     "18.10.8.1(c) to (e)",
     "Hoops of the pier",
     "The transverse steel must be closely spaced hoops, which run on into the wall above and below.",
+    corrected_by=Fix.HOOPS | Fix.HOOP_EXTENSION,
 )
 def hoops(work: Work, case: StoryCase) -> None:
     work.relies_on(unconfirmed.PIER_RULES)
@@ -83,6 +86,7 @@ def hoops(work: Work, case: StoryCase) -> None:
     "18.10.8.2",
     "Steel above and below an edge pier",
     "At the edge of a wall, horizontal bars above and below the pier must carry its design shear into the wall.",
+    corrected_by=Fix.EDGE_BARS,
 )
 def edge_steel(work: Work, case: StoryCase) -> None:
     pier, story = pier_of(case).pier, case.given

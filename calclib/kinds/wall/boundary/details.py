@@ -11,6 +11,7 @@ from calclib.kinds.wall.boundary.cages import Cage, boundary_cage
 from calclib.kinds.wall.boundary.hinge import describe_reach, hinge_working, in_hinge_zone
 from calclib.kinds.wall.boundary.need import is_special, require_special
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_end, each_story
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, NotChecked, Work, need
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
@@ -28,6 +29,7 @@ def _lowest_ends(wall: WallCase) -> list[EndCase]:
     "18.10.6.4(h)",
     "Floor concrete",
     "Where a floor passes through the boundary element, its concrete must be nearly as strong as the wall's.",
+    corrected_by=Fix.CONCRETE,
 )
 def floor_concrete(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -46,6 +48,7 @@ def floor_concrete(work: Work, end: EndCase) -> None:
     "18.10.6.4(i)",
     "Web crossties",
     "In the hinge zone of a wall with special boundary elements, the vertical web bars must be held too.",
+    corrected_by=Fix.WEB_TIES,
 )
 def web_crossties(work: Work, case: StoryCase) -> None:
     story, wall = case.given, case.wall
@@ -105,6 +108,7 @@ def _reach_past_base(work: Work, wall: WallCase) -> float | None:
     "Hoops into the support",
     "At the base, the hoops must run into the support for the development length of the largest vertical bar, "
     "or a fixed distance into a footing, mat or pile cap.",
+    corrected_by=Fix.HOOP_EXTENSION,
 )
 def into_support(work: Work, end: EndCase) -> None:
     wall, story = end.story.wall.given, end.story.given
@@ -158,6 +162,7 @@ def _horizontal_bar(end: EndCase, cage: Cage) -> Embedded:
     "18.10.6.4(k)",
     "Anchorage of the horizontal bars",
     "The horizontal bars must run nearly to the wall's end, and develop their yield strength inside the core.",
+    corrected_by=Fix.ANCHORAGE,
 )
 def anchorage(work: Work, end: EndCase) -> None:
     require_special(end)

@@ -14,6 +14,7 @@ from calclib.kinds.wall.boundary.need import design_drift, require_special, stab
 from calclib.kinds.wall.case import EndCase, WallCase, each_end, flanged_ends
 from calclib.kinds.wall.layout import flange_working
 from calclib.model.cage import hoops_to_cover
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, Work
 from calclib.units.compare import at_least, whole_steps
 from calclib.units.kinds import Kind
@@ -41,8 +42,10 @@ def _for_each_cage(
     name: str, clause: str, title: str, requirement: str, ends: Callable[[WallCase], list[EndCase]] = each_end
 ) -> Callable[[CageCheck], CageCheck]:
     def register(check: CageCheck) -> CageCheck:
-        CHECKS.check(ends, f"boundary_{name}", clause, title, requirement)(partial(_on_cage, check, boundary_cage))
-        CHECKS.check(flanged_ends, f"flange_{name}", clause, f"{title}, flange", requirement)(
+        CHECKS.check(ends, f"boundary_{name}", clause, title, requirement, corrected_by=Fix.HOOPS)(
+            partial(_on_cage, check, boundary_cage)
+        )
+        CHECKS.check(flanged_ends, f"flange_{name}", clause, f"{title}, flange", requirement, corrected_by=Fix.FLANGE)(
             partial(_on_cage, check, flange_cage)
         )
         return check
@@ -261,6 +264,7 @@ def legs_along(work: Work, end: EndCase, cage: Cage) -> None:
     "18.10.6.4(g)",
     "Confinement, round cage",
     "A spiral or circular hoops must give the core the required volume of steel.",
+    corrected_by=Fix.HOOPS,
 )
 def spiral(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -271,4 +275,4 @@ def spiral(work: Work, end: EndCase) -> None:
     work.require("rho_s", ">=", "rho_s_req", "Use a larger bar or a closer pitch.")
 
 
-WITHOUT_FLANGES = tuple(each for each in CHECKS.procedures if each.provision.id.startswith("boundary_"))
+WITHOUT_FLANGES = tuple(each for each in CHECKS.procedures if each.cases is not flanged_ends)

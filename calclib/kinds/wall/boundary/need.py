@@ -1,7 +1,7 @@
 """Where special boundary elements are needed: 18.10.6.2 and 18.10.6.3."""
 
 from calclib.aci318 import boundary, loads, unconfirmed, web
-from calclib.elements.procedure import Group, shared
+from calclib.elements.procedure import Group, shared, shared_analysis
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import describe_reach, distance_from_critical, hinge_working
 from calclib.kinds.wall.boundary.neutral_axis import cite_depth, depth_working
@@ -11,6 +11,7 @@ from calclib.kinds.wall.layout import outline, seismic_top, shared_by_build
 from calclib.loads.needed import seismic_only
 from calclib.model.loads import Load
 from calclib.model.text import literal
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
@@ -43,7 +44,7 @@ def drift_triggers(work: Work, end: EndCase) -> bool:
     return work.test("theta_u", ">=", "theta_be")
 
 
-@shared
+@shared_analysis
 def _by_displacement(end: EndCase) -> Work:
     work, wall = Work(end.code), end.story.wall
     work.reading(readings.BY_DISPLACEMENT)
@@ -58,7 +59,7 @@ def _by_displacement(end: EndCase) -> Work:
     return work
 
 
-@shared
+@shared_analysis
 def _stress(end: EndCase) -> Work:
     work, f_c = Work(end.code), end.story.given.concrete.f_c
     end.steps.greatest_stress(work, end)
@@ -115,7 +116,7 @@ def _story_that_starts_it(end: EndCase) -> EndCase | None:
     return None
 
 
-@shared
+@shared_analysis
 def _by_stress(end: EndCase) -> Work:
     work = Work(end.code)
     work.reading(readings.BY_STRESS)
@@ -180,6 +181,7 @@ def stable_width(work: Work, end: EndCase) -> None:
     "18.10.6.2(a), 18.10.6.4(a)",
     "Neutral axis depth",
     "The boundary rules use the greatest depth of the neutral axis at nominal strength under the seismic loads.",
+    corrected_by=Fix.NEUTRAL_AXIS,
 )
 def neutral_axis(work: Work, end: EndCase) -> None:
     work.include(depth_working(end))
@@ -193,6 +195,7 @@ def neutral_axis(work: Work, end: EndCase) -> None:
     "Need for a special boundary element",
     "An end needs one if the design drift would crush it (18.10.6.2) or if its elastic stress is high (18.10.6.3).",
     role=Role.SPECIAL_BOUNDARY,
+    corrected_by=Fix.NONE,
 )
 def boundary_need(work: Work, end: EndCase) -> None:
     work.clause = "18.10.6.2" if end.steps.by_displacement(end.story.wall) else "18.10.6.3"
@@ -206,6 +209,7 @@ def boundary_need(work: Work, end: EndCase) -> None:
     "18.10.6.2(b)(i)",
     "Height of the special boundary element",
     "It must cover the hinge zone (18.10.6.2), or run until the stress falls under 0.15 `f_c` (18.10.6.3).",
+    corrected_by=Fix.NONE,
 )
 def boundary_extent(work: Work, end: EndCase) -> None:
     wall = end.story.wall
@@ -235,6 +239,7 @@ def boundary_extent(work: Work, end: EndCase) -> None:
     "18.10.6.2(b)",
     "Drift capacity",
     "The compression zone must be wide enough, or else the wall's drift capacity must cover the drift demand.",
+    corrected_by=Fix.COMPRESSION_ZONE,
 )
 def boundary_drift(work: Work, end: EndCase) -> None:
     case, story = end.story, end.story.given

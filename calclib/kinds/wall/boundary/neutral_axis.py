@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from calclib.elements.equilibrium import show_forces
-from calclib.elements.procedure import shared
+from calclib.elements.procedure import shared, shared_analysis
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import EndCase, StoryCase
 from calclib.kinds.wall.layout import strength
@@ -30,7 +30,7 @@ def _deepest(case: StoryCase, curve: Curve) -> Points:
     return curve.solve([load.P_u for load in case.seismic_loads], "deepest")
 
 
-@shared
+@shared_analysis
 def nominal_points(end: EndCase) -> Points:
     """One point for each of `end.seismic_loads`."""
     curve = strength(end).nominal if end.options.neutral_axis_at == "Pn" else strength(end).design
@@ -40,12 +40,12 @@ def nominal_points(end: EndCase) -> Points:
     return _solved(end, Points(points.c[own], points.phi[own], points.P_n[own], points.M_n[own]))
 
 
-@shared
+@shared_analysis
 def probable_points(end: EndCase) -> Points:
     return _solved(end, strength(end).probable.solve(nominal_points(end).P_n, "deepest"))
 
 
-@shared
+@shared_analysis
 def depth_working(end: EndCase) -> Work:
     """Leaves c: the greatest under the seismic loads that compress this end."""
     work, points, loads = Work(end.code), nominal_points(end), end.seismic_loads

@@ -8,6 +8,7 @@ from calclib.kinds.wall.boundary.neutral_axis import cite_depth
 from calclib.kinds.wall.case import EndCase, each_end
 from calclib.kinds.wall.checks.end_steel import require_of_cantilever, require_slender_cantilever
 from calclib.kinds.wall.layout import flange_working
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, Work, need
 from calclib.units.kinds import Kind
 
@@ -39,6 +40,7 @@ def _least_width(work: Work, end: EndCase, c: float) -> None:
     "18.10.6.4(a)",
     "Length of the boundary element",
     "The hoops must reach far enough in from the end to confine the highly strained concrete.",
+    corrected_by=Fix.END_LENGTH,
 )
 def length(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -54,6 +56,7 @@ def length(work: Work, end: EndCase) -> None:
     "18.10.6.4(b)",
     "Width against buckling",
     "Over the length to be confined, the wall must be at least a sixteenth of its unsupported height wide.",
+    corrected_by=Fix.COMPRESSION_ZONE,
 )
 def width(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -68,6 +71,7 @@ def width(work: Work, end: EndCase) -> None:
     "18.10.6.4(c)",
     "Width of a deep compression zone",
     "A slender wall whose neutral axis is at least 3/8 of its length deep has a least width.",
+    corrected_by=Fix.COMPRESSION_ZONE,
 )
 def deep_width(work: Work, end: EndCase) -> None:
     require_special(end)
@@ -88,6 +92,7 @@ def deep_width(work: Work, end: EndCase) -> None:
     "18.10.6.4(d)",
     "Boundary element at a flange",
     "At a flange the boundary element takes in the whole effective width, and reaches into the web.",
+    corrected_by=Fix.END_LENGTH,
 )
 def flange(work: Work, end: EndCase) -> None:
     require_special(end)

@@ -18,6 +18,7 @@ from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_end, flan
 from calclib.kinds.wall.layout import flange_working, in_flange, placed_bars, stem_width
 from calclib.model.cage import LEAST_CAGE
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import NotApplicable, Work, need
 from calclib.units.compare import at_most
@@ -152,6 +153,7 @@ def _edge_shear(case: StoryCase) -> Work:
     "18.10.6.5(a)",
     "Horizontal bars at the edge",
     "Unless the shear is low, the horizontal bars must hook around the edge bars, or lap with U-bars that do.",
+    corrected_by=Fix.NONE,
 )
 def edge_hooks(work: Work, end: EndCase) -> None:
     _require_ordinary(end)
@@ -183,6 +185,7 @@ def edge_hooks(work: Work, end: EndCase) -> None:
     "Need for boundary ties",
     "An end with more than a light ratio of vertical steel needs ties to keep the bars from buckling.",
     role=Role.BOUNDARY_TIES,
+    corrected_by=Fix.NONE,
 )
 def ties_need(work: Work, end: EndCase) -> None:
     _require_ordinary(end)
@@ -196,6 +199,7 @@ def ties_need(work: Work, end: EndCase) -> None:
     "18.10.6.5(b)",
     "Length of the tied boundary",
     "The ties must cover the length of 18.10.6.4(a).",
+    corrected_by=Fix.END_LENGTH,
 )
 def ties_length(work: Work, end: EndCase) -> None:
     require_ties(end)
@@ -210,6 +214,7 @@ def ties_length(work: Work, end: EndCase) -> None:
     "Table 18.10.6.5(b)",
     "Spacing of boundary ties",
     "The spacing is limited by the smallest vertical bar and its grade, and more tightly in the hinge zone.",
+    corrected_by=Fix.HOOPS,
 )
 def ties_spacing(work: Work, end: EndCase) -> None:
     require_ties(end)
@@ -224,6 +229,7 @@ def ties_spacing(work: Work, end: EndCase) -> None:
     "18.10.6.5(b), 18.7.5.2",
     "Support of the tied bars",
     "The tie must be heavy enough, every other bar at least must be held, and held bars must be close together.",
+    corrected_by=Fix.HOOPS,
 )
 def ties_bar_support(work: Work, end: EndCase) -> None:
     require_ties(end)
@@ -236,6 +242,7 @@ def ties_bar_support(work: Work, end: EndCase) -> None:
     "18.10.6.5(b), 18.7.5.2",
     "Ties along a flange",
     "A flange lies at the boundary too, so its bars need ties if their own ratio is more than light.",
+    corrected_by=Fix.FLANGE,
 )
 def ties_flange(work: Work, end: EndCase) -> None:
     _require_ordinary(end)
@@ -253,6 +260,7 @@ def ties_flange(work: Work, end: EndCase) -> None:
     "18.10.6.5(b)",
     "Ties at a flange",
     "Where the web meets a flange, the ties must reach into both.",
+    corrected_by=Fix.END_LENGTH,
 )
 def ties_corner(work: Work, end: EndCase) -> None:
     require_ties(end)

@@ -14,6 +14,7 @@ from calclib.kinds.wall.layout import strength
 from calclib.loads.needed import seismic_only
 from calclib.model.loads import Load
 from calclib.model.text import literal, of_stories
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least
@@ -147,6 +148,7 @@ def greatest_seismic_shear(case: StoryCase) -> float:
     {2019: "18.10.3.1", 2025: "18.10.3.3"},
     "Shear amplification",
     "The seismic shear is raised, over the whole height, for flexural overstrength and for higher modes.",
+    corrected_by=Fix.NONE,
 )
 def shear_amplification(work: Work, case: StoryCase) -> None:
     work.include(factors(case.wall))

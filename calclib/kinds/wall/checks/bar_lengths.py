@@ -13,6 +13,7 @@ from calclib.kinds.wall.case import StoryCase, critical_story
 from calclib.kinds.wall.layout import placed_bars, shared_by_build
 from calclib.model.bars import Bar
 from calclib.model.cage import boundary_bar_points, closest_spacing
+from calclib.results.fixes import Fix
 from calclib.results.lines import Cell, Column
 from calclib.results.roles import Role
 from calclib.results.work import NotChecked, Work, need
@@ -114,6 +115,7 @@ def _row(case: StoryCase, each: ScheduledBar) -> tuple[Cell, ...]:
     "Development and lap lengths",
     "Bars must be developed or spliced for their yield strength, and for 1.25 times it where they may yield.",
     role=Role.SCHEDULE,
+    corrected_by=Fix.NONE,
 )
 def bar_lengths(work: Work, case: StoryCase) -> None:
     bar = largest_vertical_bar(case)

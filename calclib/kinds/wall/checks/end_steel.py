@@ -9,6 +9,7 @@ from calclib.kinds.wall.checks.shear import whole_wall
 from calclib.kinds.wall.layout import placed_bars, shared_by_build
 from calclib.model.text import literal
 from calclib.model.wall import Wall
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, NotChecked, Work
 from calclib.units.compare import at_most, below
 from calclib.units.kinds import Kind
@@ -73,6 +74,7 @@ def _end_zone(end: EndCase) -> Work:
     "18.10.2.4(b)",
     "Height of the end steel",
     "The end steel must run far enough each way from the critical section to cover the length that yields.",
+    corrected_by=Fix.NONE,
 )
 def extent(work: Work, case: StoryCase) -> None:
     _require_known_hinge(work, case.wall)
@@ -86,6 +88,7 @@ def extent(work: Work, case: StoryCase) -> None:
     "18.10.2.4(a)",
     "Least end steel",
     "Each end of a slender wall needs enough vertical steel to spread the cracks in the hinge.",
+    corrected_by=Fix.BAR_AREA,
 )
 def ratio(work: Work, end: EndCase) -> None:
     wall = end.story.wall
@@ -104,6 +107,7 @@ def ratio(work: Work, end: EndCase) -> None:
     "18.10.2.4(c)",
     "Cutoff of the end steel",
     "No more than half of the required end steel may stop at one section.",
+    corrected_by=Fix.BAR_AREA,
 )
 def cutoff(work: Work, end: EndCase) -> None:
     wall = end.story.wall

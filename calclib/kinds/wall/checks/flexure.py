@@ -16,6 +16,7 @@ from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_story, fl
 from calclib.kinds.wall.layout import flange_working, is_width_as_given, narrower_top, strength
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import Failed, NotChecked, Work, need
@@ -118,6 +119,7 @@ def _is_worse(top: StoryCase, floor: StoryCase) -> bool:
     "18.10.5.2",
     "Effective flange width",
     "An overhang counts up to half the clear distance to the next web, and a quarter of the wall's height above.",
+    corrected_by=Fix.NONE,
 )
 def flange_width(work: Work, end: EndCase) -> None:
     work.include(flange_working(end))
@@ -138,6 +140,7 @@ def flange_width(work: Work, end: EndCase) -> None:
     "Axial strength",
     "The axial force must lie between the caps of the interaction diagram.",
     role=Role.FLEXURE,
+    corrected_by=Fix.AXIAL,
 )
 def axial(work: Work, case: StoryCase) -> None:
     require_axial_strength(work, strength(case.ends["right"]), case.bending_loads)
@@ -165,6 +168,7 @@ def require_axial_strength(work: Work, caps: Strength, loads: Sequence[Load]) ->
     "Flexure and axial force",
     "At its axial force, each load's moment must be within the design strength found by strain compatibility.",
     role=Role.FLEXURE | Role.HEADLINE,
+    corrected_by=Fix.MOMENT,
 )
 def moment(work: Work, case: StoryCase) -> None:
     _name_readings(work, case)
@@ -198,6 +202,7 @@ def moment(work: Work, case: StoryCase) -> None:
     "Flexure at the top of the story",
     "The loads at the top of a story have only the flange that is effective there, with less wall above it.",
     role=Role.FLEXURE,
+    corrected_by=Fix.MOMENT,
 )
 def moment_at_top(work: Work, case: StoryCase) -> None:
     for end in case.ends.values():

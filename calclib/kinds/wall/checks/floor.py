@@ -8,6 +8,7 @@ from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.layout import outline
 from calclib.model.loads import Load
 from calclib.model.wall import Story
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, Work
 from calclib.units.kinds import Kind
 
@@ -37,6 +38,7 @@ def require_floor_concrete(work: Work, story: Story, A_g: float, loads: Sequence
     "11.2.4.2",
     "Concrete within the floor",
     "Where `P_u` exceeds 0.2 `f_c` `A_g`, the wall's concrete within the floor must have at least 0.8 of its `f_c`.",
+    corrected_by=Fix.NONE,
 )
 def floor_concrete(work: Work, case: StoryCase) -> None:
     require_floor_concrete(work, case.given, outline(case).area, case.loads)

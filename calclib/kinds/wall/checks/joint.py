@@ -8,6 +8,7 @@ from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.checks.shear import worst_shears
 from calclib.kinds.wall.layout import placed_bars
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.work import Work
 from calclib.units.compare import below
 from calclib.units.kinds import Kind
@@ -48,6 +49,7 @@ def _net_force(case: StoryCase, load: Load) -> float:
     "18.10.10, 22.9",
     "Construction joint",
     "The joint at the floor must be roughened, and must carry the design shear by shear friction.",
+    corrected_by=Fix.JOINT,
 )
 def construction_joint(work: Work, case: StoryCase) -> None:
     story, code = case.given, case.code

@@ -9,6 +9,7 @@ from calclib.equation.decorator import Equation
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.flexure import demands
 from calclib.model.loads import Load
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above
 from calclib.units.kinds import Kind
@@ -57,6 +58,7 @@ def _overloaded_stories(wall: WallCase) -> list[StoryCase]:
     "18.10.5.1",
     "Flexure at the other end",
     "Over the clear height the moment changes by the shear times that height, and both ends must carry theirs.",
+    corrected_by=Fix.OTHER_END,
 )
 def other_end(work: Work, case: StoryCase) -> None:
     worst = max(_overloads(case), key=lambda overload: overload.excess)

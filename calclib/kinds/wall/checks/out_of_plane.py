@@ -8,6 +8,7 @@ from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.flexure import is_unsymmetrical
 from calclib.kinds.wall.layout import narrower_top, section, shared_by_build
 from calclib.loads.reversal import mirrored_out_of_plane
+from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import Work
 from calclib.section.plan import PlanSection, merged_rings
@@ -41,6 +42,7 @@ def _plan(case: StoryCase) -> PlanSection:
     "The resultant moment must be within the design strength in its own direction. Here `M_uy` is in the wall's "
     "plane and `M_ux` is out of it.",
     role=Role.FLEXURE,
+    corrected_by=Fix.BIAXIAL,
 )
 def biaxial(work: Work, case: StoryCase) -> None:
     work.reading(readings.OUT_OF_PLANE)

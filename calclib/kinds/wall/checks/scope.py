@@ -5,6 +5,7 @@ from calclib.elements.procedure import Group, shared
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase, WallCase, each_story
 from calclib.loads.needed import at_floor
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least, below
 from calclib.units.kinds import Kind
@@ -66,6 +67,7 @@ def by_displacement(wall: WallCase) -> bool:
     "Wall or wall pier",
     "A segment beside an opening is a wall pier if its clear height is at least twice its length, and its length is "
     "no more than six thicknesses.",
+    corrected_by=Fix.CONCRETE,
 )
 def classification(work: Work, case: StoryCase) -> None:
     story, wall = case.given, case.wall.given
@@ -92,6 +94,7 @@ def classification(work: Work, case: StoryCase) -> None:
     "18.10.3",
     "Seismic loads",
     "Each section needs loads that include the earthquake, acting in both directions.",
+    corrected_by=Fix.NONE,
 )
 def seismic_loads(work: Work, case: StoryCase) -> None:
     at_floor(case.seismic_loads)

@@ -6,6 +6,7 @@ from calclib.kinds.wall.checks.flexure import floor_ratios
 from calclib.kinds.wall.checks.scope import is_more_slender_above
 from calclib.model.text import literal, of_stories
 from calclib.model.wall import Wall
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work
 from calclib.units.compare import above, below
 
@@ -30,6 +31,7 @@ def _setbacks_that_may_yield_first(wall: WallCase) -> list[StoryCase]:
     "18.10.3, 18.10.6.2",
     "Critical section of a wall with a setback",
     "The design shear and the boundary elements are found for yielding at the critical section, and not above it.",
+    corrected_by=Fix.NONE,
 )
 def critical_section(work: Work, case: StoryCase) -> None:
     require_stated_hinge(work, case.wall.given, case.story_name)

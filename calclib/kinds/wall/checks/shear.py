@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from calclib.aci318 import shear, unconfirmed, web
 from calclib.elements.materials import lightweight_factor
-from calclib.elements.procedure import Group, shared
+from calclib.elements.procedure import Group, shared, shared_analysis
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.boundary.hinge import ratio_loads
 from calclib.kinds.wall.boundary.neutral_axis import nominal_points
@@ -15,6 +15,7 @@ from calclib.kinds.wall.layout import flange_working, outline, shared_by_build
 from calclib.loads.stories import at_the_top
 from calclib.model.loads import SIDES, Load, Side
 from calclib.model.text import literal
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.roles import Role
 from calclib.results.work import Work, need
@@ -82,7 +83,7 @@ def _shape_factor(end: EndCase) -> Work:
     return work
 
 
-@shared
+@shared_analysis
 def phi_basis(case: StoryCase) -> Work:
     """Leaves phi if it is settled, or else V_Mn, the shear that Vn must reach to keep 0.75."""
     work = Work(case.code)
@@ -239,6 +240,7 @@ def shear_envelope(case: StoryCase) -> Work:
     "Shear strength",
     "The design strength, within the limit for one wall segment, must be at least the design shear.",
     role=Role.SHEAR | Role.HEADLINE,
+    corrected_by=Fix.SHEAR,
 )
 def shear_strength(work: Work, case: StoryCase) -> None:
     work.include(shear_trials(case)[0])
@@ -251,6 +253,7 @@ def shear_strength(work: Work, case: StoryCase) -> None:
     "Shear limit for a line of walls",
     "The segments that share a lateral force have a lower limit on strength than one segment has.",
     role=Role.SHEAR | Role.REPEATS_LOADS,
+    corrected_by=Fix.SHARED_SHEAR,
 )
 def group_limit(work: Work, case: StoryCase) -> None:
     work.reading(readings.WALL_ALONE)
@@ -288,6 +291,7 @@ def worst_shears(case: StoryCase) -> dict[Load, Work]:
     "Shear with only the earthquake reversed",
     "Gravity shear that opposes the earthquake in the given load adds to it when the earthquake reverses.",
     role=Role.SHEAR,
+    corrected_by=Fix.SHEAR,
 )
 def reversal(work: Work, case: StoryCase) -> None:
     def for_load(trial: Work, load: Load) -> None:

@@ -12,6 +12,7 @@ from calclib.kinds.wall.checks.flexure import floor_ratios
 from calclib.kinds.wall.layout import placed_bars, shared_by_build
 from calclib.model.text import literal
 from calclib.model.wall import Story
+from calclib.results.fixes import Fix
 from calclib.results.lines import Column
 from calclib.results.work import Failed, NotApplicable, NotChecked, Work
 from calclib.units.compare import above, at_least
@@ -85,6 +86,7 @@ def _no_lap_zone(work: Work, case: StoryCase) -> None:
     "18.10.2.3(a)",
     "Cutoff of vertical bars",
     "A vertical bar must run well past the level above which it is no longer needed.",
+    corrected_by=Fix.NONE,
 )
 def cutoff(work: Work, case: StoryCase) -> None:
     if case is case.wall.stories[-1]:
@@ -115,6 +117,7 @@ def cutoff(work: Work, case: StoryCase) -> None:
     "18.10.2.3(c), (d)",
     "Zone with no laps",
     "The boundary bars may not be lapped near a critical section, and other splices are restricted there.",
+    corrected_by=Fix.NONE,
 )
 def no_lap_zone(work: Work, case: StoryCase) -> None:
     if case.is_critical and len(case.wall.stories) > 1:
@@ -147,6 +150,7 @@ def no_lap_zone(work: Work, case: StoryCase) -> None:
     "18.10.2.3(c), 18.2.7, 18.2.8",
     "Splices of the boundary bars",
     "The kind of splice must be one that is allowed at its distance from each critical section.",
+    corrected_by=Fix.NONE,
 )
 def splice(work: Work, case: StoryCase) -> None:
     story, code = case.given, case.code

@@ -9,6 +9,7 @@ from calclib.kinds.wall.case import EndCase, StoryCase, WallCase, each_end, flan
 from calclib.kinds.wall.checks.web import LEAST_RATIO, needs_two_curtains, require_clearance
 from calclib.kinds.wall.layout import flange_working, placed_bars, shared_by_build
 from calclib.model.cage import Point, boundary_bar_points, closest_spacing
+from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, below
 from calclib.units.kinds import Kind
@@ -54,6 +55,7 @@ def _flanges(case: StoryCase) -> list[object]:
     "18.10.5.1",
     "Layers of steel",
     "The layers give the strength and the other bars the detailing, so the two must describe the same wall.",
+    corrected_by=Fix.LAYERS,
 )
 def layers(work: Work, case: StoryCase) -> None:
     story, units = case.given, case.code.units
@@ -97,6 +99,7 @@ def layers(work: Work, case: StoryCase) -> None:
     "18.10.2.1, 25.2.3",
     "Spacing of boundary bars",
     "The bars of a boundary must leave room for the concrete, and be no further apart than web bars may.",
+    corrected_by=Fix.HOOPS | Fix.BARS,
 )
 def end_bar_spacing(work: Work, end: EndCase) -> None:
     d_b = need(end.given.bars, "ends.bars").bar.d_b
@@ -123,6 +126,7 @@ def end_bar_spacing(work: Work, end: EndCase) -> None:
     "18.10.2.1, 18.10.2.2",
     "Vertical steel of the flange",
     "A flange's vertical bars must meet the rules for a wall's: ratio, spacing and curtains.",
+    corrected_by=Fix.FLANGE,
 )
 def flange_steel(work: Work, end: EndCase) -> None:
     flange = need(end.given.flange, "flange")
@@ -144,6 +148,7 @@ def flange_steel(work: Work, end: EndCase) -> None:
     "25.2.3",
     "Clearance of the vertical bars",
     "The bars must lie inside the hoops, and leave room for the concrete.",
+    corrected_by=Fix.CAGE_SPACING,
 )
 def cage_bar_spacing(work: Work, case: StoryCase) -> None:
     story, bars = case.given, placed_bars(case)

@@ -7,6 +7,7 @@ from calclib.kinds.wall.case import StoryCase, each_story
 from calclib.kinds.wall.checks.shear import horizontal_ratio, shear_envelope, whole_wall
 from calclib.kinds.wall.layout import section
 from calclib.model.bars import SpacedBars
+from calclib.results.fixes import Fix
 from calclib.results.work import NotApplicable, Work, need
 from calclib.units.compare import above, at_least, at_most, below
 from calclib.units.kinds import Kind
@@ -60,6 +61,7 @@ def _shear_is_light(work: Work) -> bool:
     "18.10.2.1, 11.6",
     "Horizontal web steel",
     "The horizontal ratio must be at least 0.0025. Under low shear it may fall to the value of 11.6.",
+    corrected_by=Fix.HORIZONTAL,
 )
 def horizontal_steel(work: Work, case: StoryCase) -> None:
     story = case.given
@@ -78,6 +80,7 @@ def horizontal_steel(work: Work, case: StoryCase) -> None:
     "18.10.2.1, 11.6.2",
     "Vertical web steel",
     "The vertical ratio must be at least 0.0025, and more in a squat wall that needs much horizontal steel.",
+    corrected_by=Fix.VERTICAL,
 )
 def vertical_steel(work: Work, case: StoryCase) -> None:
     work.keep("rho_l_min", LEAST_RATIO)
@@ -99,6 +102,7 @@ def vertical_steel(work: Work, case: StoryCase) -> None:
     "18.10.4.3",
     "Vertical steel of a squat wall",
     "A wall no taller than twice its length needs as much vertical web steel as horizontal.",
+    corrected_by=Fix.VERTICAL,
 )
 def ratio_balance(work: Work, case: StoryCase) -> None:
     _least_aspect_ratio(work, case)
@@ -115,6 +119,7 @@ def ratio_balance(work: Work, case: StoryCase) -> None:
     "18.10.2.1, 11.7.2.1, 11.7.3.1",
     "Spacing of web bars",
     "Spacing is limited each way, and further by the wall's length if the shear needs steel.",
+    corrected_by=Fix.VERTICAL | Fix.HORIZONTAL,
 )
 def spacing(work: Work, case: StoryCase) -> None:
     story = case.given
@@ -143,6 +148,7 @@ def spacing(work: Work, case: StoryCase) -> None:
     "18.10.2.2, 11.7.2.3",
     "Curtains of steel",
     "A wall that is slender, thick or highly sheared needs two curtains each way.",
+    corrected_by=Fix.CURTAINS,
 )
 def curtains(work: Work, case: StoryCase) -> None:
     story = case.given
@@ -165,6 +171,7 @@ def curtains(work: Work, case: StoryCase) -> None:
     {2019: "11.7.4.1", 2025: "11.7.5.1"},
     "Ties for heavy vertical steel",
     "Vertical bars that are needed in compression must be tied if the steel is more than 1% of the section.",
+    corrected_by=Fix.NONE,
 )
 def compression_ties(work: Work, case: StoryCase) -> None:
     whole = section(case)

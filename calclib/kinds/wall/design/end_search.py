@@ -9,10 +9,11 @@ from calclib.aci318 import confinement
 from calclib.design.keys import HOOP_KEYS, Keys, bars_across, without_needless_count
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.design.shortfall import is_short
-from calclib.kinds.wall.design.end_set import BARS, LENGTH, EndSet, Need
+from calclib.kinds.wall.design.end_set import BARS, EndSet, Need
 from calclib.kinds.wall.design.layouts import Layout, first_layouts, with_another_row
 from calclib.model.bars import SpacedBars
 from calclib.results.check import Status
+from calclib.results.fixes import Fix
 from calclib.units.compare import above, at_least, at_most, below
 
 _MOST_TRIED, _MORE_AFTER_FIRST = 50, 16
@@ -20,16 +21,16 @@ _USUAL_ROWS = 8  # longer cages are slow to try, and differ less
 _HOOPS_DRAWN = 2.9  # times the required ratio: it is met both ways, in whole bars that have hooks
 
 
-def lightest_end(ends: EndSet, need: Need, room: float, ids: Sequence[str]) -> Keys | None:
-    """`ids` are the checks of its hoops. It is no longer than the end below, unless it must be."""
+def lightest_end(ends: EndSet, need: Need, room: float, fix: Fix) -> Keys | None:
+    """`fix` picks the checks of its hoops. It is no longer than the end below, unless it must be."""
     special = ends.is_special
     ends.least_length = min(max(ends.least_length, ends.asked_length()), room)
     layouts = list(first_layouts(ends, need, room, special))
     short = [each for each in layouts if not ends.given["length"] and at_most(each.length, ends.like["length"] or -1)]
-    return _best_of(ends, short, room, special, ids) or _best_of(ends, layouts, room, special, ids)
+    return _best_of(ends, short, room, special, fix) or _best_of(ends, layouts, room, special, fix)
 
 
-def _best_of(ends: EndSet, layouts: Sequence[Layout], room: float, special: bool, ids: Sequence[str]) -> Keys | None:
+def _best_of(ends: EndSet, layouts: Sequence[Layout], room: float, special: bool, fix: Fix) -> Keys | None:
     order = count()
     heap = [(_guess(ends, each, special), next(order), each) for each in layouts]
     heapq.heapify(heap)
@@ -44,7 +45,7 @@ def _best_of(ends: EndSet, layouts: Sequence[Layout], room: float, special: bool
             left -= 0.1
             continue
         left -= 1
-        if found := _with_hoops(ends, layout, ids, bound):
+        if found := _with_hoops(ends, layout, fix, bound):
             left = min(left, _MORE_AFTER_FIRST * min(1.0, _USUAL_ROWS / max(layout.rows, 1)))
             best, bound = found
     return best
@@ -77,16 +78,16 @@ def _has_room_for_bars(ends: EndSet, layout: Layout, room: float) -> bool:
     hoops = SpacedBars(ends.trial.rules.hoop_bars[0], ends.trial.rules.hoop_spacings[0])
     ends.put(_keys(ends, layout, Ties(hoops, 2, 2) if layout.hooped else None))
     may_be_longer = layout.hooped and below(layout.length, room) and "length" not in ends.held
-    if may_be_longer and any(check.status is Status.FAIL for check in ends.trial.checks(LENGTH, ends.cases)):
+    if may_be_longer and any(check.status is Status.FAIL for check in ends.trial.checks(Fix.END_LENGTH, ends.cases)):
         ends.least_length = min(max(ends.least_length, ends.asked_length()), room)
         return False
     return ends.trial.passes(BARS, ends.cases)
 
 
-def _with_hoops(ends: EndSet, layout: Layout, ids: Sequence[str], bound: float) -> tuple[Keys, float] | None:
+def _with_hoops(ends: EndSet, layout: Layout, fix: Fix, bound: float) -> tuple[Keys, float] | None:
     trial = ends.trial
     if not layout.hooped:
-        unhooped = not any(map(is_short, trial.checks(ids, ends.cases))) and trial.fits()
+        unhooped = not any(map(is_short, trial.checks(fix, ends.cases))) and trial.fits()
         return (_keys(ends, layout, None), _price(ends, layout, 0.0)) if unhooped else None
 
     def cost(ties: Ties) -> float:
@@ -95,7 +96,7 @@ def _with_hoops(ends: EndSet, layout: Layout, ids: Sequence[str], bound: float) 
 
     def passes(ties: Ties) -> bool:
         ends.put(_keys(ends, layout, ties))
-        return trial.passes(ids, ends.cases)
+        return trial.passes(fix, ends.cases)
 
     legs = [(holding(layout.rows), holding(layout.across or 2))]
     if ends.shape != "rectilinear":

@@ -4,18 +4,15 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from calclib.design.keys import END_KEYS, Keys
-from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import flow
 from calclib.model.bars import Bar, BarGroup, SpacedBars
 from calclib.model.loads import Side
+from calclib.results.fixes import Fix
+from calclib.results.roles import Role
 
-LENGTH = ("boundary_length", "boundary_flange", "ties_length", "ties_corner")
-BARS = ("end_bar_spacing", "end_steel", "end_steel_cutoff")
-HOOPS = (
-    *("boundary_hoop_spacing", "ties_spacing", "boundary_Ash_across", "boundary_Ash_along", "boundary_hx"),
-    *("boundary_bar_support", "ties_bar_support", "boundary_hoop_legs", "boundary_spiral", "end_bar_spacing"),
-)
-ANCHORAGE = ("boundary_anchorage",)
+BARS = Fix.BARS | Fix.BAR_AREA
+DETAILING = Fix.HOOPS | BARS | Fix.ANCHORAGE
 
 
 @dataclass(frozen=True)
@@ -30,7 +27,7 @@ class EndSet:
     """Ends that are given the same steel: both of a symmetrical wall, or the corners of a core."""
 
     def __init__(
-        self, trial: Trial, places: Sequence[tuple[int, Side]], given: Steel, held: Collection[Slot], like: Steel
+        self, trial: StoryTrial, places: Sequence[tuple[int, Side]], given: Steel, held: Collection[Slot], like: Steel
     ) -> None:
         self.trial, self.places = trial, places
         self.cases = [trial.legs[at].ends[side] for at, side in places]
@@ -72,10 +69,10 @@ class EndSet:
 
     @property
     def is_special(self) -> bool:
-        needs = (check.values.get("required") for check in self.trial.checks(["boundary_need"], self.cases))
+        needs = (check.values.get("required") for check in self.trial.findings(Role.SPECIAL_BOUNDARY, self.cases))
         return any(term and term.value for term in needs)
 
     def asked_length(self) -> float:
-        checks = self.trial.checks(LENGTH, self.cases)
+        checks = self.trial.checks(Fix.END_LENGTH, self.cases)
         terms = (check.values.get(name) for check in checks if check.limits for name in ("l_be_req", "l_be_min"))
         return max((term.value for term in terms if term), default=0.0)

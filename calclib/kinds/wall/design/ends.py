@@ -1,34 +1,36 @@
 """The ends of a story: how much steel each needs for strength, and then a layout for it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
 
 from calclib.design.keys import END_KEYS
 from calclib.design.search import least_area
-from calclib.design.shortfall import is_short, usage
+from calclib.design.shortfall import calls_for, is_short, usage
 from calclib.kinds.core.case import CoreCase, joint_depth
 from calclib.kinds.wall.design.end_search import lightest_end, nearest_end
-from calclib.kinds.wall.design.end_set import ANCHORAGE, BARS, HOOPS, LENGTH, EndSet, Need
-from calclib.kinds.wall.design.story_trial import FLEXURE, Slot, Steel, Trial
+from calclib.kinds.wall.design.end_set import DETAILING, EndSet, Need
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.model.loads import SIDES, Side
 from calclib.results.check import Check, Status
+from calclib.results.fixes import FLEXURE, Fix
 from calclib.units.compare import above, below, whole_steps
 
 # These need every load, and seldom govern, so the bars are sized for them only once one has been seen to.
-SELDOM = ("construction_joint", "flexure_other_end")
-STRENGTH = (*FLEXURE, "end_steel", "end_steel_cutoff", *SELDOM)
+_SELDOM = Fix.JOINT | Fix.OTHER_END
+STRENGTH = FLEXURE | Fix.BAR_AREA | _SELDOM
 
 _MOST_ROUNDS = 8
 _LONG_CORNER = 0.4  # of the shortest leg
 
 
 class Ends:
-    def __init__(self, trial: Trial, given: Steel, held: Collection[Slot], like: Steel) -> None:
+    def __init__(self, trial: StoryTrial, given: Steel, held: Collection[Slot], like: Steel) -> None:
         self.trial, self._terms = trial, (given, held, like)
         self.sets = self._sets(by_leg=False)
         self.needs: dict[EndSet, Need] = {}
         self.floors: dict[Side, float] = {}  # extra areas that something other than strength calls for
         self.hopeless: set[str] = set()  # the checks that no area of steel was found to meet
+        self.cannot_be_detailed = False
         self._seldom_governs = False
 
     def _sets(self, *, by_leg: bool) -> list[EndSet]:
@@ -51,14 +53,10 @@ class Ends:
         """Whether the ends have more than the least steel, so that a heavier web might lighten them."""
         return any(need.extra > 0 for need in self.needs.values()) or bool(self.hopeless)
 
-    @property
-    def cannot_be_detailed(self) -> bool:
-        return HOOPS[0] in self.hopeless
-
     def design(self, *, or_nearest: bool) -> None:
         """Without `or_nearest`, ends that no bars make strong enough are left as given."""
         trial = self.trial
-        self.hopeless = set()
+        self.hopeless, self.cannot_be_detailed = set(), False
         for each in self.sets:
             each.put(each.given, keep_analysis=False)
             each.least_length = 0.0
@@ -86,7 +84,7 @@ class Ends:
             if not number and not is_strong and self._have_moved(lengths):
                 self._size(lengths)
                 continue
-            short = [check for check in trial.checks(self._strength_ids(every=True)) if is_short(check)]
+            short = [check for check in trial.checks(STRENGTH, without=self.hopeless) if is_short(check)]
             pending = [each for each in self.sets if not self._is_detailed(each)]
             if short:
                 self._strengthen(short, lengths)
@@ -110,10 +108,8 @@ class Ends:
             need.extra > 0 and abs(lengths[each] - need.length) > 0.04 * each.l_w for each, need in self.needs.items()
         )
 
-    def _strength_ids(self, *, every: bool = False) -> list[str]:
-        return [
-            id_ for id_ in STRENGTH if id_ not in self.hopeless and (every or id_ not in SELDOM or self._seldom_governs)
-        ]
+    def _strength_checks(self) -> Iterator[Check]:
+        return self.trial.checks(STRENGTH if self._seldom_governs else STRENGTH & ~_SELDOM, without=self.hopeless)
 
     def _size(self, lengths: dict[EndSet, float], is_strong: bool = False) -> None:
         """Leaves the needs, and stand-in bars whose neutral axis guides the layout."""
@@ -133,7 +129,7 @@ class Ends:
 
             def used(area: float) -> float:
                 put(with_area(area))
-                return usage(self.trial.checks(self._strength_ids()))
+                return usage(self._strength_checks())
 
             step = 0.01 * min(lengths[each] * each.width for each in raised)
             area = least_area(used, min(extras[each] for each in raised), most, step)
@@ -145,7 +141,7 @@ class Ends:
             with nullcontext() if self._seldom_governs else self.trial.few_loads():
                 found = least(free, extras, most)
                 if found is None:
-                    self.hopeless |= {check.id for check in self.trial.checks(self._strength_ids()) if is_short(check)}
+                    self.hopeless |= {check.id for check in self._strength_checks() if is_short(check)}
                     found = least(free, extras, most)
                 areas = found or extras
                 for each in free if len(free) == 2 else ():
@@ -171,32 +167,33 @@ class Ends:
         """Whether it lacks only a length that it has no room for."""
         length = ends.cases[0].given.length or 0.0
         is_bound = "length" in ends.held or not below(length, self._room(ends, False))
-        return is_bound and self.trial.passes((*HOOPS, *BARS, *ANCHORAGE), ends.cases)
+        return is_bound and self.trial.passes(DETAILING, ends.cases)
 
     def _is_detailed(self, ends: EndSet) -> bool:
-        checks = self.trial.checks((*HOOPS, *BARS, *ANCHORAGE), ends.cases)
-        too_short = (check.status is Status.FAIL for check in self.trial.checks(LENGTH, ends.cases))
+        checks = self.trial.checks(DETAILING, ends.cases)
+        too_short = (check.status is Status.FAIL for check in self.trial.checks(Fix.END_LENGTH, ends.cases))
         return not any(is_short(check) and check.id not in self.hopeless for check in checks) and not any(too_short)
 
     def _lay_out(self, sets: Sequence[EndSet], *, share_equally: bool) -> None:
         trial = self.trial
         # The analysis is of the bars that are there now, and not of the first that are tried.
-        list(trial.checks((*LENGTH, "neutral_axis")))
+        list(trial.checks(Fix.END_LENGTH | Fix.NEUTRAL_AXIS))
         for each in sets:
             room, need = self._room(each, share_equally), self.needs[each]
-            keys = lightest_end(each, need, room, (*HOOPS, *ANCHORAGE))
+            keys = lightest_end(each, need, room, Fix.HOOPS | Fix.ANCHORAGE)
             if keys is None and each.is_special:  # smaller horizontal bars may yet be found to anchor
-                keys = lightest_end(each, need, room, HOOPS)
+                keys = lightest_end(each, need, room, Fix.HOOPS)
             if keys is None and below(room, wider := self._room(each, False)):
-                keys = lightest_end(each, need, wider, (*HOOPS, *ANCHORAGE))
+                keys = lightest_end(each, need, wider, Fix.HOOPS | Fix.ANCHORAGE)
             if keys is None:
-                self.hopeless |= {*HOOPS, *BARS, *ANCHORAGE}
+                self.hopeless |= trial.ids(DETAILING)
+                self.cannot_be_detailed = True
             each.put(keys or nearest_end(each, need, room))
         trial.forget()
 
     def _strengthen(self, short: Sequence[Check], lengths: dict[EndSet, float]) -> None:
         is_new = self.trial.learn(short)
-        if any(check.id in SELDOM for check in short) and not self._seldom_governs:
+        if any(calls_for(check, _SELDOM) for check in short) and not self._seldom_governs:
             self._seldom_governs = is_new = True
         if is_new:
             self._size(lengths)
@@ -213,7 +210,7 @@ class Ends:
     def _pulled_sides(short: Sequence[Check]) -> set[str]:
         sides: set[str] = set()
         for check in short:
-            if check.id == "flexure" and check.load and check.load.M_u and check.ratio:
+            if calls_for(check, Fix.MOMENT) and check.load and check.load.M_u and check.ratio:
                 sides.add("left" if check.load.M_u > 0 else "right")
             else:
                 sides.update([check.end] if check.end else SIDES)

@@ -7,20 +7,17 @@ from calclib.design.keys import HOOP_KEYS, Keys
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.kinds.wall.boundary.cages import flange_cage
 from calclib.kinds.wall.case import EndCase
-from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import options
 from calclib.model.bars import SpacedBars
+from calclib.results.fixes import Fix
 from calclib.results.work import Failed, NotChecked
 
-FLANGE = (
-    *("flange_steel", "flange_hoop_spacing", "flange_Ash_across", "flange_Ash_along", "flange_hx"),
-    *("flange_bar_support", "flange_hoop_legs", "ties_flange"),
-)
 _KEYS = ("vertical", *HOOP_KEYS)
 _MORE_AFTER_FIRST = 3
 
 
-def design_flanges(trial: Trial, given: Steel, held: Collection[Slot], like: Steel) -> None:
+def design_flanges(trial: StoryTrial, given: Steel, held: Collection[Slot], like: Steel) -> None:
     for side, end in trial.legs[0].ends.items():
         if end.given.flange:
             slots = {key: (0, f"{side}.flange.{key}") for key in _KEYS}
@@ -30,7 +27,7 @@ def design_flanges(trial: Trial, given: Steel, held: Collection[Slot], like: Ste
 
 
 class _Flange:
-    def __init__(self, trial: Trial, end: EndCase, given: Keys, held: set[str]) -> None:
+    def __init__(self, trial: StoryTrial, end: EndCase, given: Keys, held: set[str]) -> None:
         self.trial, self.end, self.given, self.held = trial, end, given, held
 
     def put(self, keys: Keys) -> None:
@@ -55,7 +52,7 @@ class _Flange:
             self.put(plain)
             if not self.trial.fits():
                 continue
-            if self.trial.passes(FLANGE, [self.end]):
+            if self.trial.passes(Fix.FLANGE, [self.end]):
                 return plain if self._cost(plain) < bound else best
             if ties := self._ties(bound):
                 best = plain | ties.keys(HOOP_KEYS)
@@ -75,7 +72,7 @@ class _Flange:
 
         def passes(ties: Ties) -> bool:
             self.put(ties.keys(HOOP_KEYS))
-            return self.trial.passes(FLANGE, [self.end])
+            return self.trial.passes(Fix.FLANGE, [self.end])
 
         counts = set()
         for bar in rules.hoop_bars:

@@ -11,8 +11,8 @@ from calclib.kinds.core.case import CoreCase
 from calclib.kinds.core.model import Core
 from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.wall.case import WallCase
-from calclib.kinds.wall.design.story import STORY_CHECKS, Outcome, StoryDesign, outcome_of
-from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.story import STORY_FIXES, Outcome, StoryDesign, outcome_of
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import flow
 from calclib.kinds.wall.steps import WALL_STEPS
 from calclib.model.loads import SIDES
@@ -144,7 +144,7 @@ class _Stack:
         )
         done: dict[int, Outcome] = {}
         for index in (*range(self.critical, self.count), *reversed(range(self.critical))):
-            trial, start = Trial(self.procedures, root, index), starts[index]
+            trial, start = StoryTrial(self.procedures, root, index), starts[index]
             if index < self.critical and not any(start[slot] for slot in start if slot not in self.fixed[index]):
                 start = start | self._carried(done[index + 1].steel, index + 1, index, _ALL, start)
             below = done[index - 1].steel if index > self.critical else {}
@@ -158,7 +158,7 @@ class _Stack:
                 trial.put(done[index].steel)
         return [done[index] for index in range(self.count)]
 
-    def _redesign(self, trial: Trial, start: Steel, below: Steel) -> Outcome:
+    def _redesign(self, trial: StoryTrial, start: Steel, below: Steel) -> Outcome:
         outcome = StoryDesign(trial, start, self._held(trial.index, start), below).best()
         if outcome.short and (bare := self.bare(trial.index)) != start:
             fresh = StoryDesign(trial, bare, self._held(trial.index, bare), below).best()
@@ -180,7 +180,7 @@ class _Stack:
             carried[at, key] = value
         return carried
 
-    def _steady(self, trial: Trial, own: Outcome, start: Steel, below: Steel, is_fresh: bool) -> Outcome:
+    def _steady(self, trial: StoryTrial, own: Outcome, start: Steel, below: Steel, is_fresh: bool) -> Outcome:
         """Goes on with the steel of the story below, or with parts of it, unless a change is worth its trouble."""
         index, best = trial.index, own
         whole = _WORTH_A_CHANGE / min(self.count - index, 3) * (2 if is_fresh else 1)
@@ -195,9 +195,7 @@ class _Stack:
             grows = any(key.startswith(tuple(parts)) for _, key in _growth(best.steel, below))
             is_worthwhile = own.short or grows or trial.cost <= best.cost * (1 + allowance)
             return (
-                Outcome(steel, (), trial.cost)
-                if is_worthwhile and trial.fits() and trial.passes(STORY_CHECKS)
-                else None
+                Outcome(steel, (), trial.cost) if is_worthwhile and trial.fits() and trial.passes(STORY_FIXES) else None
             )
 
         if not any(_growth(own.steel, below)) and (kept := with_parts(_ALL, whole)):

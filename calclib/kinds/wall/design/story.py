@@ -3,23 +3,18 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from calclib.design.shortfall import is_short, shortfall
-from calclib.kinds.wall.design.end_set import ANCHORAGE, HOOPS, LENGTH
+from calclib.design.shortfall import calls_for, is_short, shortfall
 from calclib.kinds.wall.design.ends import STRENGTH, Ends
-from calclib.kinds.wall.design.flanges import FLANGE, design_flanges
-from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
-from calclib.kinds.wall.design.webs import SHEAR, VERTICAL, Webs, flow
+from calclib.kinds.wall.design.flanges import design_flanges
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
+from calclib.kinds.wall.design.webs import HORIZONTAL, VERTICAL, Webs, flow
 from calclib.model.loads import SIDES
 from calclib.results.check import Check
+from calclib.results.fixes import Fix
 from calclib.units.compare import above
 
-ZONE = ("boundary_drift", "boundary_width", "boundary_deep_width")
-_OF_ENDS = frozenset({*STRENGTH, *LENGTH, *HOOPS, *ANCHORAGE})
-STORY_CHECKS = tuple(
-    dict.fromkeys(
-        (*VERTICAL, *SHEAR, *HOOPS, *LENGTH, *ANCHORAGE, *FLANGE, *ZONE, *STRENGTH, "web_crossties", "layers")
-    )
-)
+_OF_ENDS = STRENGTH | Fix.END_LENGTH | Fix.HOOPS | Fix.ANCHORAGE
+STORY_FIXES = VERTICAL | HORIZONTAL | _OF_ENDS | Fix.FLANGE | Fix.COMPRESSION_ZONE | Fix.WEB_TIES | Fix.LAYERS
 
 _MOST_ROUNDS = 4
 _HEAVIER = 1.25
@@ -37,15 +32,15 @@ class Outcome:
         return round(shortfall(self.short), 1), self.cost
 
 
-def outcome_of(trial: Trial) -> Outcome:
+def outcome_of(trial: StoryTrial) -> Outcome:
     trial.forget()
-    return Outcome(trial.steel, [check for check in trial.checks(STORY_CHECKS) if is_short(check)], trial.cost)
+    return Outcome(trial.steel, [check for check in trial.checks(STORY_FIXES) if is_short(check)], trial.cost)
 
 
 class StoryDesign:
     """`given` is kept where it passes, `held` whatever happens, and `like` is the neighboring story's."""
 
-    def __init__(self, trial: Trial, given: Steel, held: Collection[Slot], like: Steel) -> None:
+    def __init__(self, trial: StoryTrial, given: Steel, held: Collection[Slot], like: Steel) -> None:
         self.trial, self.given, self.held, self.like = trial, given, held, like
         self.webs, self.ends = Webs(trial, given, held, like), Ends(trial, given, held, like)
 
@@ -76,24 +71,24 @@ class StoryDesign:
     @staticmethod
     def _is_weak(outcome: Outcome) -> bool:
         """Whether it fails only for what more vertical steel could mend."""
-        ids = {check.id for check in outcome.short}
-        return bool(ids & set(STRENGTH)) and ids <= _OF_ENDS
+        short = outcome.short
+        return any(calls_for(check, STRENGTH) for check in short) and all(calls_for(check, _OF_ENDS) for check in short)
 
     def _settle(self, least_web: float) -> Outcome:
         trial, seen = self.trial, list[Outcome]()
         self.webs.vertical(least_web)
         has_cover, redo_ends = trial.legs[0].given.cover is not None, True
         if not any(self.given[0, f"{side}.bars"] for side in SIDES):
-            self.webs.horizontal(SHEAR)
+            self.webs.horizontal(HORIZONTAL)
             self.webs.vertical(least_web)
         for _ in range(_MOST_ROUNDS):
             if has_cover and redo_ends:
                 self.ends.design(or_nearest=not least_web)
             laid_out = trial.steel
-            list(trial.checks(("shear", *LENGTH)))  # so that what follows goes by the analysis of these ends
-            self.webs.horizontal(SHEAR)
-            if not trial.passes(ANCHORAGE) and seen:
-                self.webs.horizontal((*SHEAR, *ANCHORAGE))
+            list(trial.checks(Fix.SHEAR | Fix.END_LENGTH))  # so that what follows goes by the analysis of these ends
+            self.webs.horizontal(HORIZONTAL)
+            if not trial.passes(Fix.ANCHORAGE) and seen:
+                self.webs.horizontal(HORIZONTAL | Fix.ANCHORAGE)
             self.webs.vertical(least_web)
             if has_cover:
                 design_flanges(trial, self.given, self.held, self.like)
@@ -102,18 +97,19 @@ class StoryDesign:
             if not outcome.short or any(outcome.steel == each.steel for each in seen):
                 return min([*seen, outcome], key=lambda each: each.rank)
             seen.append(outcome)
-            ids = {check.id for check in outcome.short} - self.ends.hopeless
-            if not ids - {*ZONE, "shear_group_limit"} or (self.ends.cannot_be_detailed and len(seen) > 1):
+            left = [check for check in outcome.short if check.id not in self.ends.hopeless]
+            is_settled = all(calls_for(check, Fix.COMPRESSION_ZONE | Fix.SHARED_SHEAR) for check in left)
+            if is_settled or (self.ends.cannot_be_detailed and len(seen) > 1):
                 break
             # Ends that were laid out for this web and these flanges would only come out the same again.
-            redo_ends = bool(ids & _OF_ENDS) and outcome.steel != laid_out and not self.ends.cannot_be_detailed
+            at_ends = any(calls_for(check, _OF_ENDS) for check in left)
+            redo_ends = at_ends and outcome.steel != laid_out and not self.ends.cannot_be_detailed
         return min(seen, key=lambda each: each.rank)
 
     def _with_shallower_zone(self, best: Outcome) -> Outcome:
         """More bars at an end that is crushed bring its neutral axis nearer, if the other end can stay as it is."""
-        sides = [
-            side for side in SIDES if any(check.id in (*ZONE, *LENGTH) and check.end == side for check in best.short)
-        ]
+        crushed = {check.end for check in best.short if calls_for(check, Fix.COMPRESSION_ZONE | Fix.END_LENGTH)}
+        sides = [side for side in SIDES if side in crushed]
         if len(sides) != 1 or len(self.ends.sets) != 2:
             return best
         (ends,) = (each for each in self.ends.sets if each.places[0][1] == sides[0])

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from calclib.design.keys import story_keys, with_keys
-from calclib.design.shortfall import Judge
+from calclib.design.shortfall import calls_for
+from calclib.design.trial import Trial
 from calclib.design.weight import Takeoff
 from calclib.elements.procedure import Case, Procedure
 from calclib.inputs.problems import Place
@@ -16,19 +17,10 @@ from calclib.kinds.wall.keys import SectionKeys
 from calclib.model.loads import Load
 from calclib.model.wall import Story
 from calclib.results.check import Check
+from calclib.results.fixes import FLEXURE
 
 Slot = tuple[int, str]  # a leg, which is 0 in a wall, and a key
 Steel = dict[Slot, Any]
-
-FLEXURE = ("axial", "flexure", "biaxial_flexure", "flange_width")
-
-# What is worked out from the section's strength, and hardly changes with its detailing.
-_ANALYSIS = frozenset(
-    {
-        *("outline", "flange_working", "strength", "gross_profile", "nominal_points", "probable_points"),
-        *("depth_working", "_by_displacement", "_by_stress", "_stress", "capacity_shear", "phi_basis"),
-    }
-)
 
 
 def _followers(leg: StoryCase) -> list[StoryCase]:
@@ -37,7 +29,7 @@ def _followers(leg: StoryCase) -> list[StoryCase]:
     return [story for story in leg.wall.stories if min(built, key=lambda each: abs(each.index - story.index)) is leg]
 
 
-class Trial(Judge):
+class StoryTrial(Trial):
     def __init__(self, procedures: Iterable[Procedure[Any]], root: WallCase | CoreCase, index: int) -> None:
         self.root, self.index, self.whole = root, index, root.stories[index]
         super().__init__(procedures, root, self.whole.story_name)
@@ -82,7 +74,7 @@ class Trial(Judge):
         for side, end in leg.ends.items():
             end.given = story.end(side)
         for case in (leg, *leg.ends.values()):
-            case.memo = {key: value for key, value in case.memo.items() if getattr(key, "__name__", "") in _ANALYSIS}
+            case.forget_all_but_analysis()
 
     def forget(self) -> None:
         cases: list[Case] = [self.whole, *self.legs, *(end for leg in self.legs for end in leg.ends.values())]
@@ -108,6 +100,6 @@ class Trial(Judge):
 
     def learn(self, short: Iterable[Check]) -> bool:
         """Whether one of these names a load that `few_loads` left out, which it will not do again."""
-        new = {check.load for check in short if check.load and check.id in FLEXURE} - self._governing
+        new = {check.load for check in short if check.load and calls_for(check, FLEXURE)} - self._governing
         self._governing |= new
         return bool(new) and self.is_biaxial

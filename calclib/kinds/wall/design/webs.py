@@ -4,14 +4,15 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from calclib.design.shortfall import shortfall
-from calclib.kinds.wall.design.story_trial import Slot, Steel, Trial
+from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.model.bars import SpacedBars
 from calclib.model.wall import Story
 from calclib.results.check import Status
+from calclib.results.fixes import Fix
 from calclib.units.compare import at_least, at_most
 
-SHEAR = ("web_spacing", "web_horizontal_ratio", "shear", "shear_reversal", "shear_group_limit", "curtains")
-VERTICAL = ("web_spacing", "web_vertical_ratio", "web_ratio_balance", "curtains")
+HORIZONTAL = Fix.HORIZONTAL | Fix.SHEAR | Fix.SHARED_SHEAR | Fix.CURTAINS
+VERTICAL = Fix.VERTICAL | Fix.CURTAINS
 
 _LEAST_RATIO, _GREATEST_RATIO = 0.0025, 0.025  # the range that is worth drawing, whatever the code would allow
 _THIN = 7.5  # inches
@@ -23,7 +24,7 @@ def flow(bars: SpacedBars | None) -> float:
     return bars.curtains * bars.bar.A_b / bars.s if bars else 0.0
 
 
-def options(trial: Trial, story: Story, thickness: float, like: SpacedBars | None) -> list[SpacedBars]:
+def options(trial: StoryTrial, story: Story, thickness: float, like: SpacedBars | None) -> list[SpacedBars]:
     """From the cheapest. Only a thin wall is offered one curtain."""
     rules, inch = trial.rules, trial.code.units.size_of("in")
     room = thickness - 2 * (story.cover or 0.0) - inch
@@ -45,7 +46,7 @@ def options(trial: Trial, story: Story, thickness: float, like: SpacedBars | Non
     )
 
 
-def alike(trial: Trial, key: str, given: Steel, held: Collection[Slot]) -> list[list[int]]:
+def alike(trial: StoryTrial, key: str, given: Steel, held: Collection[Slot]) -> list[list[int]]:
     """The legs whose bars may change, in sets that were given the same ones and so keep the same."""
     sets: dict[object, list[int]] = {}
     for at, leg in enumerate(trial.legs):
@@ -54,7 +55,7 @@ def alike(trial: Trial, key: str, given: Steel, held: Collection[Slot]) -> list[
     return list(sets.values())
 
 
-def choose(trial: Trial, key: str, legs: Sequence[int], choices: Iterable[SpacedBars], ids: Sequence[str]) -> bool:
+def choose(trial: StoryTrial, key: str, legs: Sequence[int], choices: Iterable[SpacedBars], fix: Fix) -> bool:
     """Puts in the first that passes, or else the one that comes nearest."""
     at = [case for index in legs for case in (trial.legs[index], *trial.legs[index].ends.values())]
 
@@ -65,20 +66,20 @@ def choose(trial: Trial, key: str, legs: Sequence[int], choices: Iterable[Spaced
     tried = []
     for bars in choices:
         if put(bars):
-            if trial.passes(ids, at):
+            if trial.passes(fix, at):
                 return True
             tried.append(bars)
     # Where nothing passes, most checks have still been met by something: keep to those that nothing else beats.
     few = tried[:1] + tried[1::3] + tried[-1:]
     if few:
-        put(min(few, key=lambda bars: put(bars) and shortfall(trial.checks(ids, at))))
+        put(min(few, key=lambda bars: put(bars) and shortfall(trial.checks(fix, at))))
     return False
 
 
 class Webs:
     """`like` is the steel of the neighboring story, whose bar sizes are preferred."""
 
-    def __init__(self, trial: Trial, given: Steel, held: Collection[Slot], like: Steel) -> None:
+    def __init__(self, trial: StoryTrial, given: Steel, held: Collection[Slot], like: Steel) -> None:
         self.trial, self.given, self.held, self.like = trial, given, held, like
 
     def choices(self, key: str, legs: Sequence[int]) -> list[SpacedBars]:
@@ -94,7 +95,7 @@ class Webs:
         for key in ("vertical", "horizontal"):
             for legs in alike(trial, key, self.given, self.held):
                 trial.put({(at, key): bars for at in legs for bars in self.choices(key, legs)[:1]})
-        if any(check.status is Status.FAIL for check in trial.checks(["curtains"])):
+        if any(check.status is Status.FAIL for check in trial.checks(Fix.CURTAINS)):
             doubled = {
                 slot: replace(bars, curtains=2)
                 for slot, bars in trial.steel.items()
@@ -103,9 +104,9 @@ class Webs:
             self.given = self.given | {slot: bars for slot, bars in doubled.items() if self.given[slot]}
             trial.put(doubled)
 
-    def horizontal(self, ids: Sequence[str]) -> None:
+    def horizontal(self, fix: Fix) -> None:
         for legs in alike(self.trial, "horizontal", self.given, self.held):
-            choose(self.trial, "horizontal", legs, dict.fromkeys(self.choices("horizontal", legs)), ids)
+            choose(self.trial, "horizontal", legs, dict.fromkeys(self.choices("horizontal", legs)), fix)
 
     def vertical(self, least: float) -> None:
         """With a ratio of at least `least`, if there is such a choice."""
@@ -119,6 +120,6 @@ class Webs:
         trial, rules = self.trial, self.trial.rules
         wanted = (Status.FAIL, Status.NOTE) if add else (Status.FAIL,)
         free = [at for at in range(len(trial.legs)) if (at, "web_ties") not in self.held]
-        if free and any(check.status in wanted for check in trial.checks(["web_crossties"])):
+        if free and any(check.status in wanted for check in trial.checks(Fix.WEB_TIES)):
             choices = [SpacedBars(bar, s) for bar in rules.hoop_bars for s in reversed(rules.web_spacings)]
-            choose(trial, "web_ties", free, choices, ["web_crossties"])
+            choose(trial, "web_ties", free, choices, Fix.WEB_TIES)
