@@ -16,7 +16,7 @@ COMPUTED, NOTE, EITHER, ABSENT = "computed", "drawing note", "computed if given,
 
 @dataclass(frozen=True)
 class Row:
-    """`checks` are "kind:id", or just the id of a wall's check. Of those that share an id, `without` is left out."""
+    """`checks` are "kind:id", or just the id of a wall's check. `without` names modules to leave out."""
 
     clause: str
     subject: str
@@ -30,7 +30,7 @@ def _beam(*ids: str) -> str:
     return " ".join(f"coupling_beam:{id_}" for id_ in ids)
 
 
-_DIAGONAL, _FRAME = "beam.diagonal beam.confinement", "beam.frame"
+_DIAGONAL, _FRAME = "diagonal confinement", "frame"
 _HOOPS = _beam("hoop_spacing", "leg_spacing", "Ash_vertical", "Ash_horizontal")
 _COLUMN = " ".join(
     f"column:column_{id_}" for id_ in ("steel", "bond", "bar_support", "hoop_spacing", "Ash_across", "Ash_along")
@@ -99,7 +99,7 @@ ROWS = (
     Row("7.5", "Among conventional beams", "", ABSENT, "not covered: their moments must be redistributed too"),
     Row("7.6", "Penetrations", _beam("penetrations"), ABSENT, COMPUTED),
     Row("8.1", "Piers by the rules for columns", f"column:shear column:shear_across column:shear_biaxial {_COLUMN}"),
-    Row("8.1(a), (b)", "Design shear and strength", "pier:shear", without="pier.column"),
+    Row("8.1(a), (b)", "Design shear and strength", "pier:shear", without="column"),
     Row("8.1(c), (d)", "Hoops and their spacing", "pier:pier_hoops"),
     Row("8.1(e)", "Their extension", "pier:pier_hoops", EITHER),
     Row("8.1(f)", "Boundary elements", "pier:boundary_need"),
@@ -124,8 +124,8 @@ def functions(row: Row) -> list[str]:
             raise LookupError(f"there is no check {reference}")
         for run in runs:
             function = run.args[0] if isinstance(run, partial) else run
-            module = function.__module__.removeprefix("calclib.elements.")
-            if not module.startswith(tuple(row.without.split())):
+            module = function.__module__.removeprefix("calclib.").removeprefix("kinds.")
+            if not module.rpartition(".")[2].startswith(tuple(row.without.split())):
                 names.append(f"`{module}.{function.__name__}`")
     return list(dict.fromkeys(names))
 
@@ -141,7 +141,7 @@ def page() -> str:
             "# Section 18.10, clause by clause",
             "",
             "`python tools/clauses.py` writes this page, and a test keeps it current. The functions are in "
-            "`calclib.elements`. A drawing note is printed with its computed value.",
+            "`calclib.kinds` or `calclib.elements`. A drawing note is printed with its computed value.",
             "",
             "| Clause | Subject | 318-19, 318M-19 | 318-25, 318M-25 | Functions |",
             "|---|---|---|---|---|",

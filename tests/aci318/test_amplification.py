@@ -120,3 +120,17 @@ def test_amplified_shear_has_no_cap(code):
 def test_one_years_amplification_is_refused_in_the_other(name, code, arguments):
     with pytest.raises(ValueError, match="not an equation of"):
         getattr(eq, name).value(code, *arguments)
+
+
+@table(
+    "Omega_o, V_u, V_uEh, expected",
+    both=[(2.6, 150, 130, 280), (2.6, -110, -130, 240), (2.6, 200, -130, 200)],
+    year=2025,
+)
+def test_overstrength_takes_the_redundancy_factor_out_of_the_earthquake_shear(code, Omega_o, V_u, V_uEh, expected):
+    assert eq.overstrength_design_shear.value(code, Omega_o, 1.3, V_u, V_uEh) == approx(expected)
+
+
+@each_edition(2025)
+def test_overstrength_never_lowers_a_negative_shear(code):
+    assert eq.overstrength_design_shear.value(code, 2.6, 1.3, -200, 130) == approx(200)

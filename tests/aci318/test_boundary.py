@@ -76,3 +76,8 @@ def test_boundary_ratio(code):
 @table("f_y, expected", ip=[(60_000, 1 / 150), (80_000, 0.005)], si=[(420, 1 / 150), (560, 0.005)])
 def test_untied_ratio(code, f_y, expected):
     assert eq.untied_ratio.value(code, f_y) == approx(expected)
+
+
+@each_edition()
+def test_the_reach_of_a_boundary_element_below_the_base(code):
+    assert eq.reach_past_base.value(code, 300, 144) == approx(156)

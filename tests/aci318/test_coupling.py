@@ -106,3 +106,9 @@ def test_concrete_strength_that_counts_in_shear(code, given, expected):
 @table("V_n_d, l_n, expected", both=[(200, 72, 6480)])
 def test_moment_strength_of_the_diagonals(code, V_n_d, l_n, expected):
     assert eq.diagonal_moment.value(code, V_n_d, l_n) == approx(expected)
+
+
+@each_edition()
+def test_the_length_of_wall_that_a_beam_needs(code):
+    assert eq.wall_for_bars.value(code, 60, 1.5) == approx(61.5)
+    assert eq.wall_for_diagonals.value(code, 60, pi / 3, 1.5) == approx(31.5)

@@ -197,3 +197,32 @@ def test_conditions_for_heads(code, largest):
 def test_one_years_rule_is_refused_in_the_other(name, code, count):
     with pytest.raises(ValueError, match="not an equation of"):
         getattr(eq, name).value(code, *[1.0] * count)
+
+
+@table(
+    "d_b, spaced, close",
+    ip=[(0.625, 25, 50 / 3), (0.75, 25, 50 / 3), (0.755, 20, 40 / 3)],
+    si=[(15.9, 2.1, 1.4), (19.1, 2.1, 1.4), (19.15, 1.7, 1.1)],
+)
+def test_the_table_asks_for_cover_of_one_diameter_and_a_gap_of_two(code, d_b, spaced, close):
+    found = [eq.table_divisor.value(code, c * d_b, s * d_b, d_b) for c, s in ((1, 3), (2, 4), (0.99, 3), (1, 2.99))]
+    assert found == approx([spaced, spaced, close, close])
+
+
+@table(
+    "f_y, f_c, psi_e, K, d_b, expected",
+    ip=[
+        (80_000, 6400, 1.2, 20, 1.128, 80_000 * 1.56 * 1.15 * 1.128 / 1200),
+        (80_000, 10_000, 1.5, 20, 1.128, 80_000 * 1.7 * 1.15 * 1.128 / 1500),
+        (20_000, 6400, 1.0, 25, 0.375, 12),
+    ],
+    si=[(550, 68.89, 1.2, 1.7, 25, 550 * 1.56 * 1.15 * 25 / (1.7 * 0.75 * 8.3)), (140, 64, 1.0, 2.1, 10, 300)],
+)
+def test_development_by_the_table(code, f_y, f_c, psi_e, K, d_b, expected):
+    assert eq.tabulated_development.value(code, f_y, f_c, 0.75, 1.3, psi_e, 1.15, K, d_b) == approx(expected)
+
+
+@table("f_c", ip=[(10_000.5,)], si=[(68.895,)])
+def test_the_table_refuses_concrete_that_was_not_capped(code, f_c):
+    with pytest.raises(ValueError, match="Cap f_c"):
+        eq.tabulated_development.value(code, 420, f_c, 1, 1, 1, 1, 20, 1)

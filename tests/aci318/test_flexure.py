@@ -113,3 +113,8 @@ def test_tension_cap_takes_the_whole_yield_strength(code, f_y, expected):
 @table("V_u, h_u, M_u, expected", both=[(50, 120, 1000, 5000), (50, 120, 7000, -1000)])
 def test_moment_at_the_other_end(code, V_u, h_u, M_u, expected):
     assert eq.other_end_moment.value(code, V_u, h_u, M_u) == approx(expected)
+
+
+@each_edition()
+def test_the_moment_at_the_top_of_a_backstay_story(code):
+    assert eq.backstay_moment.value(code, 50, 144, 2000) == approx(9200)

@@ -162,3 +162,57 @@ def test_hoop_ratio_under_high_load(code, f_c, k_f):
 @table("V_e, f_yt, expected", ip=[(180_000, 60_000, 4)], si=[(630_000, 420, 2000)])
 def test_edge_steel(code, V_e, f_yt, expected):
     assert eq.edge_steel.value(code, V_e, f_yt) == approx(expected)
+
+
+@table("N_u, expected", both=[(600, 1), (1500, 2.5), (1800, 2.5), (-600, -1)])
+def test_the_axial_stress_that_counts_in_shear(code, N_u, expected):
+    assert eq.shear_axial_stress.value(code, N_u, 100, 50) == approx(expected)
+
+
+@table(
+    "f_c, sigma_N, v_c",
+    ip=[(6400, 50, 170), (6400, 180, 300), (6400, 250, 300), (6400, -120, 0), (6400, -200, 0)],
+    si=[(64, 0.5, 1.52), (64, 1.5, 2.52), (64, 2, 2.52), (64, -2, 0)],
+)
+def test_concrete_shear_of_a_lightweight_member(code, f_c, sigma_N, v_c):
+    assert eq.member_concrete_shear.value(code, 0.75, f_c, sigma_N, 12, 20) == approx(240 * v_c)
+
+
+@each_edition()
+def test_shear_about_two_axes_and_the_floor_under_a_column(code):
+    assert eq.shear_ratio.value(code, 60, 80) == approx(0.75)
+    assert eq.biaxial_shear.value(code, 0.75, 0.6) == approx(1.35)
+    assert eq.column_floor_strength.value(code, 8000) == approx(5600)
+
+
+@table("V_c, expected", both=[(30, 50), (80, 0), (100, 0)])
+def test_the_shear_left_for_the_hoops(code, V_c, expected):
+    assert eq.required_hoop_shear.value(code, 60, 0.75, V_c) == approx(expected)
+
+
+@table(
+    "f_c, v_s, d, expected",
+    ip=[(6400, 320, 20, 20), (6400, 320, 30, 24), (6400, 321, 20, 10), (6400, 321, 30, 12)],
+    si=[(64, 2.64, 500, 500), (64, 2.64, 700, 600), (64, 2.65, 500, 250), (64, 2.65, 700, 300)],
+)
+def test_spacing_of_legs_across_a_beam(code, f_c, v_s, d, expected):
+    assert eq.shear_leg_spacing.value(code, v_s * 12 * d, f_c, 12, d) == approx(expected)
+
+
+@table("d, expected", ip=[(50, 10), (60, 12), (70, 12)], si=[(1000, 200), (1500, 300), (1600, 300)])
+def test_spacing_in_a_deep_beam(code, d, expected):
+    assert eq.deep_beam_spacing.value(code, d) == approx(expected)
+
+
+@table(
+    "f_y, d_b, f_c, expected",
+    ip=[(60_000, 1.128, 3600, 67_680 / 2925), (40_000, 1.128, 10_000, 11.28), (40_000, 0.5, 10_000, 7.5)],
+    si=[(420, 25, 25, 10_500 / 20.25), (280, 25, 64, 250), (280, 13, 64, 190)],
+)
+def test_a_hook_in_a_joint_of_lightweight_concrete(code, f_y, d_b, f_c, expected):
+    assert eq.lightweight_joint_hook.value(code, f_y, d_b, 0.75, f_c) == approx(expected)
+
+
+@table("expected", ip=[(1.41,)], si=[(36,)])
+def test_the_largest_bar_in_a_joint(code, expected):
+    assert eq.largest_joint_bar.value(code) == approx(expected)

@@ -3,7 +3,7 @@
 from pytest import approx
 
 from calclib.aci318 import materials as eq
-from tests.aci318.tables import table
+from tests.aci318.tables import each_edition, table
 
 PSI_PER_MPA = 145.0377
 
@@ -56,3 +56,24 @@ def test_fixed_limits_and_modulus(code, lightweight, f_y, E_s):
 )
 def test_strength_between_grades_takes_the_higher_grade(code, f_y, expected):
     assert eq.grade(code, f_y) == expected
+
+
+@each_edition()
+def test_concrete_within_a_floor(code):
+    assert eq.floor_axial_limit.value(code, 6000, 1200) == approx(1_440_000)
+    assert eq.concrete_within_floor.value(code, 6000) == approx(4800)
+
+
+@table("d_b, expected", ip=[(1.41, 0.75), (1.42, 0.75), (1.425, 1.5)], si=[(35.8, 20), (36, 20), (36.5, 40)])
+def test_cover_in_an_interior_wall(code, d_b, expected):
+    assert eq.interior_wall_cover.value(code, d_b) == approx(expected)
+
+
+@table("d_b, expected", ip=[(0.625, 1.5), (0.63, 1.5), (0.635, 2)], si=[(15.9, 40), (16, 40), (16.5, 50)])
+def test_cover_in_the_weather(code, d_b, expected):
+    assert eq.exposed_cover.value(code, d_b) == approx(expected)
+
+
+@table("frame, ground", ip=[(1.5, 3)], si=[(40, 75)])
+def test_cover_that_holds_for_every_bar(code, frame, ground):
+    assert (eq.interior_frame_cover.value(code), eq.cover_against_ground.value(code)) == approx((frame, ground))

@@ -15,10 +15,19 @@ from tools.mutation.campaign import Campaign, Result, checksum, load
 from tools.mutation.mutants import Mutant, mutants_of
 from tools.mutation.trials import ENDLESS, KILLED, SURVIVED
 
-FOLDERS = {"equations": "aci318", "checks": "elements"}
+SOURCES = {
+    "equations": ["aci318/[!_]*"],
+    "checks": [
+        *(
+            f"{folder}/[!_]*"
+            for folder in ("elements", "loads", "kinds/*/checks", "kinds/*/boundary", "kinds/*/analysis")
+        ),
+        *(f"kinds/*/{name}" for name in ("case", "checks", "section", "redistribution")),
+    ],
+}
 TESTS = {
     "equations": ["tests/aci318"],
-    "checks": ["tests/elements", "tests/section/test_strength.py"],
+    "checks": ["tests/elements", "tests/kinds", "tests/loads", "tests/section/test_strength.py"],
 }
 PAGE = Path("docs/mutation.md")
 
@@ -44,14 +53,14 @@ def report(mutants: list[Mutant], results: dict[str, Result]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=FOLDERS)
+    parser.add_argument("part", choices=SOURCES)
     parser.add_argument("--only", default="", help="a regular expression for the source files to mutate")
     parser.add_argument("--seconds", type=float, default=10, help="CPU time after which a mutant counts as surviving")
     parser.add_argument("--store", type=Path, default=Path("build/mutation"), help="where results are kept")
     parser.add_argument("--report", action="store_true", help="print the kept results and run nothing")
     options = parser.parse_args()
-    folder, store = FOLDERS[options.part], options.store / f"{options.part}.results"
-    sources = sorted(Path("calclib", folder).rglob("[!_]*.py"))
+    store = options.store / f"{options.part}.results"
+    sources = sorted(path for pattern in SOURCES[options.part] for path in Path("calclib").glob(f"{pattern}.py"))
     mutants = [mutant for path in sources if re.search(options.only, path.as_posix()) for mutant in mutants_of(path)]
     if not options.report:
         options.store.mkdir(parents=True, exist_ok=True)

@@ -100,11 +100,11 @@ class Campaign:
             trials.passes(item)
         self.package.forget()
         for file, group in groupby(self.items.values(), lambda item: item.path):
-            was, surveys = kept.get(file.name, (None, {}))
+            was, surveys = kept.get(str(file), (None, {}))
             items = list(group)
             if was != state(file, surveys):
                 surveys = trials.forked(partial(watched, items)) or {}
-                kept[file.name] = state(file, surveys), surveys
+                kept[str(file)] = state(file, surveys), surveys
                 save(store, kept)
             self.surveys |= {item.nodeid: surveys[item.nodeid] for item in items if item.nodeid in surveys}
         print("Left out, as they fail with no mutant:", sorted(self.items.keys() - self.surveys.keys()), flush=True)

@@ -17,6 +17,7 @@ from calclib.units.edition import EDITIONS
 from tools.mutation.mutants import Mutant
 
 Place = tuple[str, int]
+_CHECKING = ("calclib.elements", "calclib.kinds.", "calclib.loads")
 
 
 def _codes(code: CodeType) -> Iterator[CodeType]:
@@ -67,7 +68,7 @@ class Package:
                 self.functions[_identity(each.__code__)].append(each)
             elif type(each) is Equation:
                 self.equations.append(each)
-            elif type(each) is _lru_cache_wrapper and each.__module__.startswith("calclib.elements"):
+            elif type(each) is _lru_cache_wrapper and each.__module__.startswith(_CHECKING):
                 self.caches.append(each)
         for equation in self.equations:
             for code in filter(equation.applies_to, EDITIONS):

@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 import pytest
 from _pytest.runner import runtestprotocol
 
-from calclib.elements import catalog
+from calclib.elements import checker
 from calclib.elements.procedure import run_all
 from calclib.equation import EquationError
 from tests.support import Checked
@@ -65,15 +65,13 @@ def forked(job: Callable[[], T]) -> T | None:
 
 
 def passes(item: pytest.Function, checks: frozenset[str] | None = None) -> bool:
-    """With `checks`, the element's other checks and its warnings are not worked, which is several times quicker."""
+    """With `checks`, the element's other checks are not worked, which is several times quicker."""
     item.repr_failure = lambda *_: ""  # the traceback takes longer than the test
     with pytest.MonkeyPatch.context() as patch:
         if checks is not None:
             patch.setattr(
-                catalog, "run_all", lambda every, root: run_all([p for p in every if p.provision.id in checks], root)
+                checker, "run_all", lambda every, root: run_all([p for p in every if p.provision.id in checks], root)
             )
-            for module in (catalog, catalog.beam, catalog.core, catalog.pier):
-                patch.setattr(module, "warnings_for", lambda *_: ())
         try:
             return not any(report.failed for report in runtestprotocol(item, log=False, nextitem=item.parent))
         finally:
