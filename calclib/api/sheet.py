@@ -11,7 +11,7 @@ from calclib.elements.checker import Checked, check_element
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.editing.from_python import as_typed
-from calclib.inputs.editing.typed_keys import Stated
+from calclib.inputs.editing.typed_keys import TypedKeys as Stated
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.model.element import title_of

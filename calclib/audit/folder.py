@@ -9,8 +9,9 @@ from pydantic import BaseModel, ValidationError
 
 from calclib.audit.manifest import FORMAT, MANIFEST, Manifest
 from calclib.audit.records import Results
-from calclib.audit.stored import INPUTS, sha256
+from calclib.audit.stored import INPUTS
 from calclib.inputs.problems import InputError
+from calclib.model.fingerprint import sha256
 from calclib.results.project import FORMAT as RESULTS_FORMAT
 
 RESULTS = "results.json"

@@ -5,13 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from calclib.audit.change import NOT_GIVEN, Change, runs
-from calclib.kinds.core.model import Core
-from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.kinds.pier.model import Pier
-from calclib.model.core_loads import CoreLoad
+from calclib.inputs.schema.file import READERS
 from calclib.model.element import Element
-from calclib.model.group import WallLine
-from calclib.model.loads import Load, LoadCase
 from calclib.units.digits import INPUT_DIGITS
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
@@ -32,38 +27,14 @@ Effects = dict[str, Effect | str]
 Loads = Mapping[tuple[str, str], Effects]  # by story and name
 
 
-def _effects(load: Load) -> Iterator[tuple[str, float | None, Kind]]:
-    yield "Pu", load.P_u, Kind.FORCE
-    if isinstance(load, CoreLoad):
-        yield from (("Mux", load.M_ux, Kind.MOMENT), ("Muy", load.M_uy, Kind.MOMENT))
-        for suffix, shear in (("", load.shear), ("_Eh", load.earthquake_shear)):
-            if shear:
-                yield from ((f"Vux{suffix}", shear.x, Kind.FORCE), (f"Vuy{suffix}", shear.y, Kind.FORCE))
-                yield f"Tu{suffix}", shear.twist, Kind.MOMENT
-                yield from ((f"Vu{suffix} of leg {leg}", value, Kind.FORCE) for leg, value in shear.legs)
-    else:
-        yield from (("Vu", load.V_u, Kind.FORCE), ("Vu_Eh", load.V_uEh, Kind.FORCE))
-        yield from (("Mu", load.M_u, Kind.MOMENT), ("Mu_out", load.M_u_out, Kind.MOMENT))
-
-
-def _is_given(load: Load) -> bool:
-    return not load.reversed and not (isinstance(load, CoreLoad) and load.combines)
-
-
 def loads_of(element: Element, units: UnitSystem) -> Loads:
-    sections: list[tuple[str | None, tuple[Load, ...], tuple[LoadCase, ...]]] = []
-    if isinstance(element, CouplingBeam):
-        sections = [(None, element.loads, element.cases)]
-    elif not isinstance(element, WallLine):
-        wall = element.wall if isinstance(element, Pier) else element
-        named = wall.segments[0] if isinstance(wall, Core) else wall
-        names = [story.name for story in named.stories]
-        sections = [(name, wall.stories[at].loads, wall.stories[at].cases) for at, name in enumerate(names)]
+    loading = READERS[element.kind].loading
     found: dict[tuple[str, str], Effects] = {}
-    for story, loads, cases in sections:
+    for story, section in loading.by_story(element) if loading else ():
+        given = [load for load in section.loads if load.is_given]
         listed: list[tuple[str, Iterable[tuple[str, float | None, Kind]], Mapping[str, str]]] = [
-            *((f"case {case.name}", case.effects, {"type": case.type}) for case in cases),
-            *((f"load {x.name}", _effects(x), {"seismic": str(x.seismic).lower()}) for x in loads if _is_given(x)),
+            *((f"case {case.name}", case.effects, {"type": case.type}) for case in section.cases),
+            *((f"load {x.name}", x.effects, {"seismic": str(x.seismic).lower()}) for x in given),
         ]
         for name, effects, flags in listed:
             while (story or "", name) in found:

@@ -14,7 +14,8 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from calclib.audit.printed import Mark, read_notebook, section_digests
 from calclib.audit.records import Results
-from calclib.audit.stored import INPUTS, sha256, stored_inputs
+from calclib.audit.stored import INPUTS, stored_inputs
+from calclib.model.fingerprint import sha256
 from calclib.model.project import Project
 from calclib.sheets.index import SheetIndex, Span
 

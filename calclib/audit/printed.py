@@ -1,6 +1,5 @@
 """Reads what an executed notebook puts on paper, from the notebook's own JSON."""
 
-import hashlib
 import json
 import re
 from collections.abc import Iterable, Iterator
@@ -8,6 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 from urllib.parse import unquote
+
+from calclib.model.fingerprint import sha256
 
 _HIDDEN_TAG = "no-pdf"
 _FENCED = re.compile(r"^(`{3,}).*?^\1", re.MULTILINE | re.DOTALL)
@@ -103,7 +104,7 @@ def section_digests(notebook: Notebook) -> dict[Mark, str]:
     texts: dict[Mark, list[str]] = {}
     for passage in notebook.passages:
         texts.setdefault(passage.mark, []).extend(passage.text.split())
-    return {mark: hashlib.sha256(json.dumps(words).encode()).hexdigest()[:12] for mark, words in texts.items()}
+    return {mark: sha256(json.dumps(words).encode())[:12] for mark, words in texts.items()}
 
 
 def maths(markdown: str) -> list[str]:

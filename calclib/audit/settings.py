@@ -7,16 +7,14 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any
 
-from calclib.inputs import schema
-from calclib.inputs.schema.file import ELEMENT_TABLES
+from calclib.inputs.inheritance import has_two_ends
+from calclib.inputs.schema.file import ELEMENT_TABLES, READERS, BuildingTable
 from calclib.inputs.schema.shared import FLANGE_WIDTH_KEYS
 from calclib.inputs.values.bars import BarReader, BarSystem
 from calclib.inputs.values.fields import Table, tidy_name
-from calclib.kinds.core.keys import CoreSectionKeys
-from calclib.kinds.wall.keys import SectionKeys
+from calclib.inputs.values.respelling import every_table
 from calclib.model.element import Element
 from calclib.model.project import Project
-from calclib.model.wall import Wall
 from calclib.units.edition import find_edition
 from calclib.units.parse import EXAMPLES, read_quantity
 
@@ -45,7 +43,7 @@ class ElementSettings:
 @cache
 def _usual() -> dict[str, object]:
     """What a key is when it is not given, so that spelling that out is no change."""
-    tables = (each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, Table))
+    tables = every_table(BuildingTable, *ELEMENT_TABLES.values())
     fields = ((info.alias or name, info.default) for table in tables for name, info in table.model_fields.items())
     return {key: default for key, default in fields if isinstance(default, str | int | float)}
 
@@ -132,13 +130,14 @@ def element_settings(tables: Mapping[str, Any], project: Project) -> dict[str, E
 def _of_element(
     element: Element, raw: Mapping[str, Any], shared: Mapping[str, Any], bar_system: BarSystem
 ) -> ElementSettings:
-    keys, two_ends = _keys_of(ELEMENT_TABLES[element.kind]), isinstance(element, Wall)
-    own = _overlaid({}, _just(shared, set() if element.kind == "group" else keys), two_ends=two_ends)
+    reader = READERS[element.kind]
+    keys, two_ends = _keys_of(reader.table), has_two_ends(reader.table)
+    own = _overlaid({}, _just(shared, keys if reader.defaults else set()), two_ends=two_ends)
     own = _overlaid(own, _just(raw, raw.keys() - {"id", "story", *_LOAD_KEYS}), two_ends=two_ends)
-    if not raw.get("story"):
+    if not raw.get("story") or not reader.story_table:
         return ElementSettings(_flat(own, bar_system), {})
 
-    section_keys = _keys_of(SectionKeys if two_ends else CoreSectionKeys)
+    section_keys = _keys_of(reader.story_table) - {"name", "height", *_LOAD_KEYS}
     at_critical = section = _just(own, section_keys)
     height: dict[str, Any] = {}
     stories = {}

@@ -1,6 +1,5 @@
 """The inputs that travel with a package, so that it can be made again."""
 
-import hashlib
 import posixpath
 import re
 from collections.abc import Mapping
@@ -8,13 +7,10 @@ from itertools import count
 from pathlib import PureWindowsPath
 
 from calclib.inputs.files.sources import bundle
+from calclib.model.fingerprint import sha256
 from calclib.model.project import Project
 
 INPUTS = "inputs"
-
-
-def sha256(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def stored_inputs(project: Project, office_files: Mapping[str, bytes]) -> dict[str, bytes]:

@@ -18,11 +18,11 @@ from calclib.audit.manifest import MANIFEST, ElementRecord, Manifest, present
 from calclib.audit.printed import read_notebook
 from calclib.audit.records import CheckResult, ElementResults, Results
 from calclib.audit.sheets import SheetProof
-from calclib.audit.stored import sha256
 from calclib.elements.project import check_elements, select
 from calclib.inputs.files.sources import joint_sha256
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
+from calclib.model.fingerprint import sha256
 from calclib.model.project import Source
 
 _ALWAYS = ("package.pdf", RESULTS, "summary.xlsx")

@@ -7,9 +7,9 @@ from calclib.audit.folder import Issue
 from calclib.audit.manifest import MANIFEST, Entry, make_manifest
 from calclib.audit.revision import revision_since
 from calclib.batch.cache import Kept, Made
+from calclib.batch.file_names import PACKAGE_FILE, file_stems
 from calclib.batch.job import Job
 from calclib.batch.output_folder import Fresh
-from calclib.batch.writing import PACKAGE_FILE, file_stems
 from calclib.excel.summary import make_workbook
 from calclib.model.project import Project
 from calclib.package.assembly import make_package

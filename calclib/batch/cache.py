@@ -8,7 +8,8 @@ from pathlib import Path
 
 from calclib.batch.job import Job, Outcome
 from calclib.batch.result_json import from_record
-from calclib.batch.writing import OutputError, sha256, write_file, writing
+from calclib.batch.writing import OutputError, write_file, writing
+from calclib.model.fingerprint import sha256
 from calclib.office.files_read import state_of
 from calclib.results.check import ElementResult
 

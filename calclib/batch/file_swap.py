@@ -12,7 +12,8 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from calclib.batch.writing import OWN_FOLDER, PACKAGE_FILE, OutputError, write_whole, writing
+from calclib.batch.file_names import OWN_FOLDER, PACKAGE_FILE
+from calclib.batch.writing import OutputError, write_whole, writing
 
 UNFINISHED = "UNFINISHED.txt"
 _NOTICE = b"calclib was stopped while it replaced the files here, and some are missing. Run it again to finish.\r\n"

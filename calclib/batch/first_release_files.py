@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pikepdf
 
-from calclib.batch.writing import PACKAGE_FILE, possible_stems
+from calclib.batch.file_names import PACKAGE_FILE, possible_stems
 
 
 def released_files(out: Path, notebooks: Iterable[Path]) -> Iterator[str]:

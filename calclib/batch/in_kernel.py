@@ -13,9 +13,9 @@ from calclib.api.prepared import hold
 from calclib.batch.job import Job
 from calclib.batch.result_json import to_record
 from calclib.elements.checker import check_element
-from calclib.office.files_read import Reads
+from calclib.office.files_read import FilesRead
 
-_reads: list[Reads] = []
+_reads: list[FilesRead] = []
 gc.freeze()  # or each reset would search all the libraries for garbage
 gc.enable()
 
@@ -28,7 +28,7 @@ def prepare(message_file: str) -> None:
     if job.runs_office_code:
         os.chdir(Path(job.project_file).parent)
         if not _reads:
-            _reads.append(Reads(message.parent))
+            _reads.append(FilesRead(message.parent))
     checked = check_element(job.project, job.element)
     hold(job.parameters["project"], checked)
     message.write_text(to_record(checked.result), encoding="ascii")

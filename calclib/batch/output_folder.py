@@ -12,10 +12,12 @@ from filelock import FileLock, Timeout
 
 from calclib.audit.manifest import MANIFEST
 from calclib.batch.cache import Kept
+from calclib.batch.file_names import OWN_FOLDER, PACKAGE_FILE, fold
 from calclib.batch.file_swap import Swap
 from calclib.batch.first_release_files import released_files
-from calclib.batch.writing import OWN_FOLDER, PACKAGE_FILE, OutputError, fold, sha256, writing
+from calclib.batch.writing import OutputError, writing
 from calclib.inputs.problems import InputError
+from calclib.model.fingerprint import sha256
 from calclib.office.files_read import state_of
 
 _LEDGER = f"{OWN_FOLDER}/written.json"

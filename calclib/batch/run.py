@@ -10,11 +10,11 @@ from calclib.audit.stored import stored_inputs
 from calclib.batch.assembly import Assembly
 from calclib.batch.cache import Cache
 from calclib.batch.cluster import run_on_cluster
+from calclib.batch.file_names import OWN_FOLDER, file_stems
 from calclib.batch.job import CELL_LIMIT, Job
 from calclib.batch.output_folder import Contents, hold_folder
 from calclib.batch.plan_jobs import plan_jobs
 from calclib.batch.worker_pool import Finished, run_here
-from calclib.batch.writing import OWN_FOLDER, file_stems
 from calclib.inputs.files.sources import bundle
 from calclib.inputs.problems import InputError
 from calclib.model.element import Element

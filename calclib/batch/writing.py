@@ -1,20 +1,10 @@
-"""Names and writes the files of an output folder."""
+"""Writes a file whole or not at all, and says what would correct a fault."""
 
 import errno
-import hashlib
 import os
-import re
-import unicodedata
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-
-PACKAGE_FILE = "package.pdf"
-OWN_FOLDER = ".calclib"
-
-_RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\..*)?", re.IGNORECASE)
-_LONGEST = 60
 
 
 class OutputError(Exception):
@@ -23,33 +13,6 @@ class OutputError(Exception):
 
 class RunError(OutputError):
     """The run cannot go on, through no fault of one element's."""
-
-
-def sha256(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def file_stems(ids: Sequence[str]) -> dict[str, str]:
-    """A name for each element's files that is safe on every system, and is its id wherever that can be."""
-    folded = Counter(fold(id_) for id_ in ids)
-    stems = {}
-    for id_ in ids:
-        safe, hashed = possible_stems(id_)
-        stems[id_] = safe if safe == id_ and folded[fold(id_)] == 1 else hashed
-    return stems
-
-
-def possible_stems(id_: str) -> tuple[str, str]:
-    safe = re.sub(r"[^\w .,+=()#@&'-]", "_", id_).strip(" .")[:_LONGEST]
-    if _RESERVED.fullmatch(safe):
-        safe = f"_{safe}"
-    # A tilde is in no safe name, so the second cannot be another element's own id.
-    return safe, f"{safe}~{sha256(id_.encode('utf-8'))[:8]}"
-
-
-def fold(name: str) -> str:
-    """Names that fold alike may be one file on Windows or macOS."""
-    return unicodedata.normalize("NFKC", name).upper().casefold()
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from pydantic import Field, PlainValidator, ValidationInfo
 
 from calclib.inputs.files.sources import Files
 from calclib.inputs.problems import Place
+from calclib.inputs.schema.file import READERS
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.bars import AMBIGUOUS_10, BarReader
 from calclib.inputs.values.fields import Table, tidy_name
@@ -24,23 +25,7 @@ _SPACINGS = {
     "in": ((4, 6, 8, 9, 10, 12, 14, 16, 18), (2.5, 3, 3.5, 4, 4.5, 5, 6, 8), 2),
     "mm": ((100, 125, 150, 175, 200, 250, 300, 350, 400, 450), (60, 75, 90, 100, 125, 150, 200), 50),
 }
-
-_HOOPS = ("hoops", "legs_across", "legs_along")
-_END = ("length", "bars", "bars_across", *_HOOPS, "hoop_leg", "hoop_overlap")
-_FLANGE = ("flange", *(f"flange.{key}" for key in ("vertical", *_HOOPS)))
-_WEB = ("vertical", "horizontal", "web_ties", "hoop_extension")
-_CAGE = ("bars", "bars_across", "layers", "vertical", *_HOOPS, "hoop_extension")
-_FIXABLE = {
-    "wall": (*_WEB, "layers", *(f"{end}.{key}" for end in ("ends", "left", "right") for key in (*_END, *_FLANGE))),
-    "core": (*_WEB, *(f"{end}.{key}" for end in ("ends", "corners") for key in _END)),
-    "pier": (*_CAGE, "edge_bars"),
-    "column": _CAGE,
-    "coupling_beam": (
-        *(f"diagonal.{key}" for key in ("bars", "layers", "angle", "layer_spacing", "width", "depth")),
-        *("confinement", "top", "bottom", "bar_layers", "hoops", "legs_vertical", "legs_horizontal"),
-        *("stirrups", "side_bars", "embedment"),
-    ),
-}
+_FIXABLE = {kind: reader.fixable for kind, reader in READERS.items() if reader.fixable}
 
 
 def _bar(text: object, info: ValidationInfo) -> Bar:

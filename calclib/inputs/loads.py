@@ -1,30 +1,17 @@
 """Builds an element's factored loads: those that are given, and the combinations of its unfactored cases."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.loads import CaseKeys, CaseTable, LoadKeys, LoadTable
+from calclib.inputs.setting import Setting
 from calclib.loads.combinations import Combination, by_end, combinations
 from calclib.model.loads import Completeness, Load, LoadCase, named_at
-from calclib.model.project import Building
-from calclib.units.edition import Edition
 from calclib.units.kinds import Kind
 
 C = TypeVar("C", bound=CaseKeys)
 _F, _M = Kind.FORCE, Kind.MOMENT
-
-
-@dataclass(frozen=True)
-class Setting:
-    """What an element is read against."""
-
-    code: Edition
-    building: Building
-    faulty: frozenset[str]  # keys whose faults have been reported already
-    loads_are_complete: bool = False
 
 
 def combined(cases: Sequence[C], setting: Setting, place: Place) -> Iterator[Combination[C]]:
@@ -32,7 +19,7 @@ def combined(cases: Sequence[C], setting: Setting, place: Place) -> Iterator[Com
         return iter(())
     building = setting.building
     for _, acting in by_end(cases):
-        refuse_twins([case.label for case in acting], "case", place)
+        place.refuse_twins([case.label for case in acting], "case", " here")
         if not any(case.type == "D" for case in acting):
             place.report("cases", 'there is no dead load. Add a case with type = "D".')
         if any(case.type == "E" for case in acting) and (building.S_DS is None or building.rho is None):
@@ -42,12 +29,6 @@ def combined(cases: Sequence[C], setting: Setting, place: Place) -> Iterator[Com
 
 def completeness(load: LoadKeys, setting: Setting) -> Completeness | None:
     return "declared" if setting.loads_are_complete else load.complete
-
-
-def refuse_twins(names: Sequence[str], what: str, place: Place) -> None:
-    for name, count in Counter(names).items():
-        if count > 1:
-            place.within(f'{what} "{name}"').report("name", f"another {what} here has this name. Give each its own.")
 
 
 def load_name(load: LoadKeys) -> str:
@@ -89,7 +70,7 @@ def planar_loads(
                 complete="cases",
             )
         )
-    refuse_twins([load.name for load in loads], "load", place)
+    place.refuse_twins([load.name for load in loads], "load", " here")
     printed = (
         LoadCase(
             named_at(c.label, c.at), c.type, (("P", c.P, _F), ("V", c.V, _F), ("M", c.M, _M), ("M_out", c.M_out, _M))

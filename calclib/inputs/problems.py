@@ -1,7 +1,9 @@
 """Faults in the input, gathered so that they can all be reported together."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+
+from calclib.model.text import repeated
 
 
 class InputError(Exception):
@@ -35,6 +37,10 @@ class Place:
         problem = ": ".join(part for part in (self.file, where, message) if part)
         if problem not in self.problems:
             self.problems.append(problem)
+
+    def refuse_twins(self, names: Iterable[str], what: str, where: str = "") -> None:
+        for name in repeated(names):
+            self.within(f'{what} "{name}"').report("name", f"another {what}{where} has this name. Give each its own.")
 
     def raise_if_any(self) -> None:
         if self.problems:

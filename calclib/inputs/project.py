@@ -12,11 +12,12 @@ from calclib.inputs.elements import read_elements
 from calclib.inputs.files.sources import Files, joint_sha256, read_project_file
 from calclib.inputs.forces.joining import LinkedForces
 from calclib.inputs.problems import Place
-from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, FileHead
+from calclib.inputs.schema.file import READERS, BuildingTable, FileHead, HeadKeys
 from calclib.inputs.title_block import read_title
 from calclib.inputs.values.bars import AMBIGUOUS_10, BarReader
 from calclib.inputs.values.fields import tidy_name
 from calclib.inputs.values.validate import validate
+from calclib.kinds import KINDS
 from calclib.model.project import Building, Project
 from calclib.office.table import read_office
 from calclib.units.edition import EDITIONS, Edition, find_edition
@@ -60,7 +61,7 @@ def _build(document: Document, only: Collection[str] | None) -> tuple[Project, F
     building = Building(
         numbers.height, numbers.Omega_0, numbers.SDS, numbers.rho, numbers.Cd, numbers.Ie, numbers.live_factor
     )
-    kinds = {_id(raw): kind for kind in ELEMENT_TABLES for raw in getattr(head, kind)}
+    kinds = {_id(raw): kind for kind, raw in head.elements()}
     title = read_title(head.project, files, reader, place.within("[project]"), kinds)
     wanted = head if only is None else _just(head, only)
     said = Disclosures()
@@ -75,7 +76,7 @@ def _build(document: Document, only: Collection[str] | None) -> tuple[Project, F
     office = read_office(head.office, kinds, files, reader, place.within("[office]"))
 
     if not kinds and not checked_head.faulty:
-        place.report("wall", "the file has no elements. Add a [[wall]], a [[pier]] or a [[coupling_beam]].")
+        place.report(KINDS[0], "the file has no elements. Add a [[wall]], a [[pier]] or a [[coupling_beam]].")
     if reader.took_10_as_us and reader.saw_soft_metric:
         place.report("bar_system", f"the file has both #10 and soft-metric bars. {AMBIGUOUS_10}")
     place.raise_if_any()
@@ -104,26 +105,12 @@ def _id(raw: dict[str, Any]) -> str:
     return tidy_name(raw.get("id", ""))
 
 
-def _names(value: Any) -> list[str]:
-    return [tidy_name(each) for each in (value if isinstance(value, list) else [value] * isinstance(value, str))]
-
-
-def _beams_in(table: Any) -> list[str]:
-    """Named by any opening in a core's table, which has yet to be validated."""
-    if isinstance(table, list):
-        return [id_ for each in table for id_ in _beams_in(each)]
-    if not isinstance(table, dict):
-        return []
-    return [*_names(table.get("beams")), *_beams_in([table.get(key) for key in ("story", "legs", "openings")])]
-
-
-def _just(head: FileHead, ids: Collection[str]) -> FileHead:
-    bonds = [{_id(group), *_names(group.get("members"))} for group in head.group]
-    bonds += [{_id(core), *_beams_in(core)} for core in head.core]
+def _just(head: HeadKeys, ids: Collection[str]) -> HeadKeys:
+    bonds = [{_id(raw), *others} for kind, raw in head.elements() if (others := [*READERS[kind].relies_on(raw)])]
     wanted = set(ids)
     while joined := [bond for bond in bonds if bond & wanted and bond - wanted]:
         wanted.update(*joined)
-    kept = {kind: [raw for raw in getattr(head, kind) if _id(raw) in wanted] for kind in ELEMENT_TABLES}
+    kept = {kind: [raw for raw in getattr(head, kind) if _id(raw) in wanted] for kind in KINDS}
     return head.model_copy(update=kept)
 
 

@@ -7,11 +7,11 @@ from xml.etree import ElementTree
 
 from calclib.inputs.files.sources import Files
 from calclib.inputs.problems import Place
-from calclib.inputs.schema.file import ELEMENT_TABLES
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.bars import BarReader
 from calclib.inputs.values.fields import Table
 from calclib.inputs.values.validate import validate
+from calclib.kinds import KINDS
 from calclib.model.title import Asset, Level, Paper, TitleBlock
 from calclib.spelling import suggestion
 
@@ -48,7 +48,7 @@ def read_title(
             return None
 
     levels = {f.tidy_name(name): level for name, level in (title.levels or {}).items()}
-    known = [*ELEMENT_TABLES, *ids]
+    known = [*KINDS, *ids]
     for name in (name for name in levels if ids and name not in known):
         mend = suggestion(name, known, "Name an element by its id, or a kind such as pier.")
         place.report("levels", f'there is no element or kind "{name}".{mend}')

@@ -1,10 +1,12 @@
 """The loads of a core, which act about both axes."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Self
 
 from calclib.model.loads import Load, Vector
+from calclib.units.kinds import Kind
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,19 @@ class CoreLoad(Load):
     shear: PlanShear
     earthquake_shear: PlanShear | None = None
     combines: tuple[str, ...] = ()  # for an orthogonal combination that calclib formed, the load that it adds to
+
+    @property
+    def is_given(self) -> bool:
+        return not self.reversed and not self.combines
+
+    @property
+    def effects(self) -> Iterator[tuple[str, float | None, Kind]]:
+        yield from (("Pu", self.P_u, Kind.FORCE), ("Mux", self.M_ux, Kind.MOMENT), ("Muy", self.M_uy, Kind.MOMENT))
+        for suffix, shear in (("", self.shear), ("_Eh", self.earthquake_shear)):
+            if shear:
+                yield from ((f"Vux{suffix}", shear.x, Kind.FORCE), (f"Vuy{suffix}", shear.y, Kind.FORCE))
+                yield f"Tu{suffix}", shear.twist, Kind.MOMENT
+                yield from ((f"Vu{suffix} of leg {leg}", value, Kind.FORCE) for leg, value in shear.legs)
 
     @property
     def moment_vector(self) -> Vector:

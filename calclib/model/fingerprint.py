@@ -44,9 +44,13 @@ def element_sha256(project: Project, id_: str) -> str:
     return sha256_of(id_, excerpt(project, id_))
 
 
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
 def sha256_of(*parts: object) -> str:
     """The same in every process. Not from `repr`, which may leave out a field or shorten it."""
-    return hashlib.sha256(json.dumps(parts, default=_plain, check_circular=False).encode("ascii")).hexdigest()
+    return sha256(json.dumps(parts, default=_plain, check_circular=False).encode("ascii"))
 
 
 def _plain(value: Any) -> Any:
@@ -54,7 +58,7 @@ def _plain(value: Any) -> Any:
         return [type(value).__name__, *(getattr(value, name) for name in value.__dataclass_fields__)]
     match value:
         case bytes():
-            return hashlib.sha256(value).hexdigest()
+            return sha256(value)
         case Enum():
             return value.name
         case PurePath():

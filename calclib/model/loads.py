@@ -1,5 +1,6 @@
 """Factored loads, and the unfactored cases that they may be built from."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
@@ -47,6 +48,17 @@ class Load:
     @property
     def label(self) -> str:
         return f"{self.name} (reversed)" if self.reversed else self.name
+
+    @property
+    def is_given(self) -> bool:
+        """As against one that calclib formed from another load."""
+        return not self.reversed
+
+    @property
+    def effects(self) -> Iterator[tuple[str, float | None, Kind]]:
+        """Under the keys of a project file."""
+        yield from (("Pu", self.P_u, Kind.FORCE), ("Vu", self.V_u, Kind.FORCE), ("Vu_Eh", self.V_uEh, Kind.FORCE))
+        yield from (("Mu", self.M_u, Kind.MOMENT), ("Mu_out", self.M_u_out, Kind.MOMENT))
 
     @property
     def compressed_sides(self) -> tuple[Side, ...]:

@@ -1,6 +1,7 @@
 """Sentences in results are plain text, in which `f_c` between backticks is a symbol."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 
 _USER_BACKTICK = "\ue000"  # private use, which input never holds
 
@@ -30,3 +31,8 @@ def of_stories(names: str, count: int = 1, word: str = "story") -> str:
 def first_few(names: Sequence[str], most: int) -> str:
     """As in "W1, W2 and 3 more"."""
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def repeated(names: Iterable[str]) -> list[str]:
+    """Those that come more than once, in the order in which they first come."""
+    return [name for name, count in Counter(names).items() if count > 1]

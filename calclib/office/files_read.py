@@ -10,6 +10,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from calclib.model.fingerprint import sha256
+
 # After any of these, the sheets may hold something that no file of ours shows.
 _UNTRACEABLE = frozenset(
     ("subprocess.Popen", "os.system", "os.posix_spawn", "os.spawn", "os.fork", "socket.connect", "sqlite3.connect")
@@ -25,7 +27,7 @@ def state_of(read: str) -> str:
         if how == "found":
             return "folder" if path.is_dir() else "file" if path.exists() else "absent"
         if how == "listed":
-            return hashlib.sha256(ascii(sorted(each.name for each in path.iterdir())).encode("ascii")).hexdigest()
+            return sha256(ascii(sorted(each.name for each in path.iterdir())).encode("ascii"))
         if not path.is_file():
             return "absent"
         with path.open("rb") as stream:
@@ -34,7 +36,7 @@ def state_of(read: str) -> str:
         return "absent"
 
 
-class Reads:
+class FilesRead:
     """Goes on for the life of the process. Nothing under `scratch` counts."""
 
     def __init__(self, scratch: Path) -> None:

@@ -1,6 +1,5 @@
 """An office's own checks: the decorator that states one, and the reading of the file that holds them."""
 
-import hashlib
 import linecache
 import sys
 import traceback
@@ -15,6 +14,8 @@ from typing import Literal, TypeVar
 from calclib.equation.decorator import Equation
 from calclib.inputs.problems import InputError
 from calclib.kinds import KINDS
+from calclib.model.fingerprint import sha256
+from calclib.model.text import repeated
 from calclib.office.values import values_of
 from calclib.spelling import suggestion
 from calclib.units.edition import EDITIONS
@@ -107,7 +108,7 @@ def _faults(rule: Rule, earlier: list[Rule]) -> Iterator[str]:
     if rule.seismic_only and rule.based_on:
         yield "a check that is based_on another takes that one's load. Take out seismic_only."
     names = [*dict(rule.needs()), *(equation.result_name for equation in rule.equations)]
-    if twice := [name for name in names if names.count(name) > 1]:
+    if twice := repeated(names):
         yield f"{twice[0]} names two different values. Give each result its own name."
     kind = rule.equation.result_kind
     for _, limit in rule.limits:
@@ -136,7 +137,7 @@ def _unknown_values(rule: Rule, element: str) -> Iterator[str]:
 @lru_cache(maxsize=8)
 def rules_in(name: str, content: bytes) -> tuple[Rule, ...]:
     """Runs the bytes that were hashed, never the file as it now stands. Raises ValueError, for the user."""
-    label, rules = f"{name} {hashlib.sha256(content).hexdigest()[:12]}", list[Rule]()
+    label, rules = f"{name} {sha256(content)[:12]}", list[Rule]()
     token = _gathered.set(rules)
     try:
         text = decode_source(content)

@@ -10,10 +10,10 @@ from pydantic import BeforeValidator, Field
 
 from calclib.inputs.files.sources import Files
 from calclib.inputs.problems import Place
-from calclib.inputs.schema.file import ELEMENT_TABLES
 from calclib.inputs.values.bars import BarReader
 from calclib.inputs.values.fields import Table, tidy_name
 from calclib.inputs.values.validate import validate
+from calclib.kinds import KINDS
 from calclib.model.office import ChecksFile, Office
 from calclib.office.notebook_file import check_template, linked_images
 from calclib.office.rules import rules_in
@@ -43,7 +43,7 @@ def read_office(
     by_kind = {kind.lower(): name for kind, name in table.templates.items()}
     by_id = {tidy_name(id_): name for id_, name in table.element_templates.items()}
     checks = _read_checks(table.checks, files, place)
-    _read_templates(by_kind, ELEMENT_TABLES, "templates", "kind of element", files, place)
+    _read_templates(by_kind, KINDS, "templates", "kind of element", files, place)
     _read_templates(by_id, kinds, "element_templates", "element", files, place)
     return Office(checks, by_kind, by_id)
 

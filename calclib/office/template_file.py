@@ -4,13 +4,14 @@ import ast
 import json
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from calclib.model.fingerprint import sha256_of
+from calclib.office.notebook_file import linked_images
 from calclib.office.templates import SHIPPED
-from calclib.pdf.notebook import linked_files
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,16 @@ def read_template(path: Path) -> Template:
     ours = {statement for each in shipped for statement in _statements(each)}
     ours |= {re.sub(r", template='\w+'", "", statement) for statement in ours}  # as the first release had them
     own = [statement for statement in _statements(content) if statement not in ours]
-    return Template(str(path), content, linked_files(path), "\n".join(own), content in shipped)
+    return Template(str(path), content, _images(path), "\n".join(own), content in shipped)
+
+
+def _images(template: Path) -> dict[str, bytes]:
+    """Those that its Markdown cells show, by link. One that is missing is reported if it is ever printed."""
+    files = {}
+    for target in linked_images(template.read_bytes()):
+        with suppress(OSError, ValueError):
+            files[target] = (template.parent / target).read_bytes()
+    return files
 
 
 def _statements(content: bytes) -> Iterator[str]:

@@ -5,11 +5,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from calclib.batch.writing import file_stems, write_file
+from calclib.batch.file_names import file_stems
+from calclib.batch.writing import write_file
 from calclib.elements.checker import Checked
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import edit_text
-from calclib.inputs.editing.typed_keys import Stated, element_tables
+from calclib.inputs.editing.typed_keys import TypedKeys as Stated
+from calclib.inputs.editing.typed_keys import element_tables
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.kinds import part

@@ -5,7 +5,8 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.inputs.editing.typed_keys import Entry, Stated
+from calclib.inputs.editing.typed_keys import Entry
+from calclib.inputs.editing.typed_keys import TypedKeys as Stated
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench
 from calclib.widgets.form import Field

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from calclib.inputs.editing.typed_keys import Stated
+from calclib.inputs.editing.typed_keys import TypedKeys as Stated
 from calclib.inputs.problems import InputError
 from calclib.kinds import part
 from calclib.model.text import plain

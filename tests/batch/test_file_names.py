@@ -1,6 +1,6 @@
 import re
 
-from calclib.batch.writing import file_stems
+from calclib.batch.file_names import file_stems
 
 
 def test_an_ordinary_id_is_its_own_file_name():

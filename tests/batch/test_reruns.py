@@ -9,10 +9,9 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Text
 
-from calclib.batch.writing import sha256
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import read_project
-from calclib.model.fingerprint import element_sha256
+from calclib.model.fingerprint import element_sha256, sha256
 from calclib.pdf.typeset import make_element_pdf
 from tests.batch.runs import CHECKS, Site
 from tests.sheets.pages import text_of

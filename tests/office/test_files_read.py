@@ -13,7 +13,7 @@ from calclib.office import files_read
 def seen(code, folder):
     script = (
         f"import json, os, pathlib, runpy, sqlite3, subprocess, sys\n"
-        f"watch = runpy.run_path({files_read.__file__!r})['Reads'](pathlib.Path('scratch').absolute())\n"
+        f"watch = runpy.run_path({files_read.__file__!r})['FilesRead'](pathlib.Path('scratch').absolute())\n"
         f"{code}\nprint(json.dumps(watch.states))"
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=folder, capture_output=True, check=True)

@@ -10,7 +10,8 @@ import pytest
 import calclib
 from calclib.batch.writing import OutputError
 from calclib.inputs.document import read_document
-from calclib.inputs.editing.typed_keys import Entry, Stated
+from calclib.inputs.editing.typed_keys import Entry
+from calclib.inputs.editing.typed_keys import TypedKeys as Stated
 from calclib.inputs.project import build_project, read_project
 from calclib.kinds import part
 from calclib.office.templates import SHIPPED

@@ -11,7 +11,9 @@ from calclib.tables.data_table import DataTable, fold
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
 
-Member = Literal["pier", "spandrel"]
+Member = Literal["pier", "spandrel"]  # ETABS's words, which are not kinds of element
+PIER: Member = "pier"
+SPANDREL: Member = "spandrel"
 T = TypeVar("T")
 
 
@@ -153,7 +155,7 @@ _ETABS_REQUIRED = {"story": ("Story",), "load": CASE_HEADINGS, "location": ("Loc
 
 
 def etabs_force_tables(export: Export) -> Iterator[ForceTable]:
-    members: dict[Layout, Member] = {Layout.PIER_FORCES: "pier", Layout.SPANDREL_FORCES: "spandrel"}
+    members: dict[Layout, Member] = {Layout.PIER_FORCES: PIER, Layout.SPANDREL_FORCES: SPANDREL}
     for layout, member in members.items():
         for data in export[layout]:
             required = _ETABS_REQUIRED | {"element": (member,), "P": ("P",), "V": ("V2",), "M": ("M3",)}

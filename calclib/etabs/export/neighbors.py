@@ -2,8 +2,9 @@
 
 import math
 
+from calclib.etabs.export.force_file import ForceFile
+from calclib.etabs.export.forces import PIER
 from calclib.etabs.export.sections import Section
-from calclib.inputs.forces.force_file import ForceFile
 from calclib.tables.data_table import fold
 
 _FREE_TOP = 0.1  # of the story's shear times its height; one more story would leave about half
@@ -14,7 +15,7 @@ def stands_alone(forces: ForceFile, pier: Section) -> bool:
     if stands_alone not in forces.memo:
         by_story = forces.memo[stands_alone] = dict[str, list[Section]]()
         for (member, _, story), section in forces.sections.items():
-            by_story.setdefault(story, []).extend([section] * (member == "pier"))
+            by_story.setdefault(story, []).extend([section] * (member == PIER))
     if (stands_alone, pier) not in forces.memo:
         others = (each for each in forces.memo[stands_alone][fold(pier.story)] if each is not pier)
         is_one = pier.areas == 1 and not pier.lines and pier.ends is not None
@@ -39,7 +40,7 @@ def _are_apart(a: Section, b: Section) -> bool:
 
 def has_free_top(forces: ForceFile, pier: Section) -> bool:
     """A wall that goes on above a story leaves a moment at its top."""
-    rows = forces.rows.get(("pier", fold(pier.label)), {}).get(fold(pier.story), {})
+    rows = forces.rows.get((PIER, fold(pier.label)), {}).get(fold(pier.story), {})
     tops = [row.effects for (_, at), group in rows.items() for row in group if at == "top" and not row.is_mode]
     if not tops or pier.ends is None:
         return False

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calclib.etabs.export.displacements import read_displacements
-from calclib.etabs.export.forces import ForceRow, ForceTable, etabs_force_tables
+from calclib.etabs.export.forces import PIER, ForceRow, ForceTable, etabs_force_tables
 from calclib.etabs.export.layouts import Export, Layout
 from calclib.etabs.export.sections import read_piers, read_spandrels
 from calclib.etabs.importer.combinations import Choice, choose
@@ -171,7 +171,7 @@ def _wall_thicknesses(export: Export, system: UnitSystem) -> list[float]:
 def _peak_moments(rows: Sequence[ForceRow], choice: Choice) -> dict[tuple[str, str], float]:
     seismic, peaks = set(choice.seismic), dict[tuple[str, str], float]()
     for row in rows:
-        if row.table.member == "pier" and row.case in seismic:
+        if row.table.member == PIER and row.case in seismic:
             key = fold(row.label), fold(row.story)
             peaks[key] = max(peaks.get(key, 0.0), abs(row.effects.M))
     return peaks

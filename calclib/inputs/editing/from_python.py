@@ -7,11 +7,11 @@ from typing import Any
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import toml_value
 from calclib.inputs.problems import InputError
-from calclib.inputs.schema.file import ELEMENT_TABLES
+from calclib.inputs.schema.file import READERS
 from calclib.units.kinds import Kind
 from calclib.units.system import SI
 
-_IDS = {"wall": "W1", "core": "C1", "pier": "P1", "column": "C1", "coupling_beam": "CB1"}
+_IDS = {kind: reader.default_id for kind, reader in READERS.items() if reader.default_id}
 
 
 def as_typed(value: Any, key: str = "") -> Any:
@@ -42,7 +42,7 @@ def _without_none(value: Any) -> Any:
 def document_of(kind: str, top: Mapping[str, Any], keys: Mapping[str, Any]) -> Document:
     """A project of one element."""
     if kind not in _IDS:
-        mend = "Describe it in a project file." if kind in ELEMENT_TABLES else f"Use one of: {', '.join(_IDS)}."
+        mend = "Describe it in a project file." if kind in READERS else f"Use one of: {', '.join(_IDS)}."
         raise InputError([f'An element of the kind "{kind}" cannot be built here. {mend}'])
 
     def pairs(table: Mapping[str, Any]) -> str:

@@ -8,11 +8,10 @@ from typing import Any
 from calclib.inputs.document import Document
 from calclib.inputs.editing.edits import Edit, edit_text
 from calclib.inputs.problems import InputError
-from calclib.inputs.schema.file import ELEMENT_TABLES, FileHead
+from calclib.inputs.schema.file import ELEMENT_TABLES, READERS, FileHead
 from calclib.inputs.schema.shared import FLANGE_WIDTH_KEYS, LevelKeys
 from calclib.inputs.values.fields import tidy_name
-from calclib.inputs.values.respelling import respelt
-from calclib.kinds.wall.keys import StoryTable
+from calclib.inputs.values.respelling import keys_of, respelt
 from calclib.model.loads import SIDES
 
 Row = dict[str, Any]
@@ -20,7 +19,7 @@ Row = dict[str, Any]
 DEFAULTS = "[defaults]"
 LOAD_KEYS = ("loads", "cases")
 
-_STORY_KEYS = {field.alias or name for name, field in StoryTable.model_fields.items()} | {"legs", "corners"}
+_STORY_KEYS = {key.name for each in READERS.values() if each.story_table for key in keys_of(each.story_table).values()}
 _INHERITED = _STORY_KEYS - {*LevelKeys.model_fields, *LOAD_KEYS}
 
 
@@ -62,7 +61,7 @@ def _find(table: Any, path: Sequence[str]) -> list[Any]:
     return [None if _is_none(table) else table]
 
 
-class Stated:
+class TypedKeys:
     """Keys are dotted, as in "ends.bars". A key that no story can have, such as "height", is the element's."""
 
     def __init__(self, document: Document, id_: str, story: str | None = None) -> None:
@@ -154,17 +153,17 @@ class Stated:
 
     def edited(self, changes: Mapping[str, Any]) -> Document:
         """A table among the changes is merged key by key. Raises InputError if the result cannot be read."""
-        stated = self
+        typed = self
         for key, value in _dotted(changes):
-            document = stated.document.with_text(edit_text(stated.document.text, stated.edits(key, value)))
-            stated = Stated(document, self.id, self.story)
+            document = typed.document.with_text(edit_text(typed.document.text, typed.edits(key, value)))
+            typed = TypedKeys(document, self.id, self.story)
             if (
                 key == "loads"
                 and document.tables.get("schedule")
-                and len(stated.entry(key).value or ()) != len(value or ())
+                and len(typed.entry(key).value or ()) != len(value or ())
             ):
                 raise InputError(["key loads: a load from a schedule can be removed or renamed only there."])
-        return stated.document
+        return typed.document
 
 
 def _without_schedules(document: Document) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """The files of a project: reads them, hashes them, and packs them so that they can travel."""
 
-import hashlib
 import json
 import os
 import re
@@ -8,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from calclib.inputs.problems import InputError, Place
+from calclib.model.fingerprint import sha256
 from calclib.model.project import Project, Source
 from calclib.tables.files import SLASHES
 
@@ -33,7 +33,7 @@ def read_bytes(path: Path, largest: int, if_absent: str) -> bytes:
 
 
 def _source(name: str, content: bytes) -> Source:
-    return Source(name, hashlib.sha256(content).hexdigest(), content)
+    return Source(name, sha256(content), content)
 
 
 def read_project_file(path: Path) -> bytes:
@@ -94,7 +94,7 @@ def joint_sha256(sources: Sequence[Source]) -> str:
     """A project file that names no other has its own hash."""
     if len(sources) == 1:
         return sources[0].sha256
-    return hashlib.sha256("".join(f"{source.sha256}\n" for source in sources).encode("ascii")).hexdigest()
+    return sha256("".join(f"{source.sha256}\n" for source in sources).encode("ascii"))
 
 
 def link_to(target: Path, folder: Path) -> str:
@@ -131,11 +131,11 @@ def _listing_name(project_name: str) -> str:
     return f"{project_name}.links.json"
 
 
-def _moved_links(project_file: Path, sha256: str) -> dict[str, str]:
+def _moved_links(project_file: Path, digest: str) -> dict[str, str]:
     """Holds only for the project file that was packed, so that an edited copy follows its links as written."""
     try:
         listing = json.loads(project_file.with_name(_listing_name(project_file.name)).read_bytes())
-        is_current = listing["project_sha256"] == sha256
+        is_current = listing["project_sha256"] == digest
         return {name: str(stored) for name, stored in listing["links"].items()} if is_current else {}
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         return {}

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, cast
 
+from calclib.etabs.export.force_file import ForceFile
 from calclib.etabs.export.forces import looks_like_a_spectrum
-from calclib.inputs.forces.force_file import ForceFile
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.links import ForcesTable
 from calclib.model.loads import CaseType

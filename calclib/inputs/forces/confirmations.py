@@ -7,39 +7,38 @@ that is on the safe side, or a remark of the engineer's own.
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 
+from calclib.etabs.export.forces import PIER
 from calclib.etabs.export.neighbors import has_free_top, stands_alone
 from calclib.etabs.export.sections import Section
 from calclib.inputs.forces.link import Link
-from calclib.kinds.core.model import Core
-from calclib.kinds.pier.model import Pier
+from calclib.inputs.reader import Loading
 from calclib.loads.names import dead_factor
 from calclib.model.element import Element
 from calclib.model.wall import Wall
 from calclib.tables.data_table import fold
-from calclib.units.compare import below
 from calclib.units.edition import Edition
 
 
 @dataclass(frozen=True)
 class Subject:
     element: Element
+    loading: Loading
     code: Edition
     label: str
     links: Sequence[Link]  # those that have rows for it
 
     @property
     def frame(self) -> Wall | None:
-        element = self.element
-        if isinstance(element, Core):
-            return element.segments[0]
-        return element if isinstance(element, Wall) else None
+        return self.loading.frame(self.element)
+
+    def has(self, doubt: str) -> bool:
+        return doubt in self.loading.doubts(self.element)
 
     def sections(self) -> list[tuple[Link, Section]] | None:
         """What was analyzed at each of its stories, if the export says of them all."""
-        stories = self.frame.stories if self.frame else ()
-        names = [self.element.level] if isinstance(self.element, Pier) else [story.name for story in stories]
+        names = [story.name for story in self.frame.stories] if self.frame else [self.element.level]
         found = [
-            (link, link.forces.sections.get(("pier", fold(self.label), fold(name or ""))))
+            (link, link.forces.sections.get((PIER, fold(self.label), fold(name or ""))))
             for link in self.links
             for name in names
         ]
@@ -48,11 +47,11 @@ class Subject:
 
 
 def _is_vertical(subject: Subject) -> bool:
-    return isinstance(subject.element, Wall | Core | Pier)
+    return subject.loading.axes.member == PIER
 
 
 def _may_have_other_legs(subject: Subject) -> bool:
-    if not isinstance(subject.element, Wall | Pier) or not subject.links:
+    if not subject.has("shape") or not subject.links:
         return False
     sections = subject.sections()
     return not sections or not all(stands_alone(link.forces, section) for link, section in sections)
@@ -66,14 +65,6 @@ def _may_be_taller(subject: Subject) -> bool:
         return True
     link, top = sections[-1]
     return ends[0][2] > top.thickness or not has_free_top(link.forces, top)
-
-
-def _needs_building_height(subject: Subject) -> bool:
-    """For the dynamic shear factor, which a squat wall does not have."""
-    wall = subject.element
-    if isinstance(wall, Wall) and below(wall.whole_height or wall.h_w, 2 * min(s.l_w for s in wall.stories)):
-        return False
-    return subject.code.year >= 2025 and _is_vertical(subject)
 
 
 def _uses_elastic_displacement(subject: Subject) -> bool:
@@ -95,14 +86,17 @@ _DOUBTS: dict[str, tuple[str, Callable[[Subject], bool]]] = {
     "combinations": ("the choice of load combinations", lambda subject: bool(subject.links)),
     "cases": ("the load cases, SDS and rho", lambda subject: bool(subject.links)),
     "least_dead_load": ("that 0.9D + E does not govern, or export it", _lacks_least_dead_load),
-    "clear_height": ("the clear height", lambda subject: isinstance(subject.element, Pier)),
-    "span": ("the clear span", lambda subject: subject.element.kind == "coupling_beam"),
+    "clear_height": ("the clear height", lambda subject: subject.has("clear_height")),
+    "span": ("the clear span", lambda subject: subject.has("span")),
     "size": ("the size, which differs between its ends", lambda _: True),
-    "kind": ("that the wall above is not discontinued", lambda subject: subject.element.kind == "pier"),
+    "kind": ("that the wall above is not discontinued", lambda subject: subject.has("kind")),
     "shape": ("that it has no flange or other leg", _may_have_other_legs),
     "height": ("the wall's full height", _may_be_taller),
     "stories": ("the story heights", _is_vertical),
-    "building_height": ("the building's height", _needs_building_height),
+    "building_height": (
+        "the building's height",
+        lambda subject: subject.code.year >= 2025 and subject.has("building_height"),
+    ),
     "Cd": ("Cd and Ie", _uses_elastic_displacement),
     "displacements": ("the displacements", _uses_elastic_displacement),
 }

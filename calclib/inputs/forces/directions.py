@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from calclib.etabs.export.force_file import ForceFile, StoryRows, Whose
 from calclib.inputs.forces.envelopes import split_bounds
-from calclib.inputs.forces.force_file import ForceFile, StoryRows, Whose
 from calclib.loads.case_names import names_a_spectrum
 from calclib.loads.linked import BothWays, Forces, by_definitions, by_forces
 from calclib.model.loads import LoadPlace

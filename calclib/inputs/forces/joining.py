@@ -1,27 +1,26 @@
 """Joins the linked forces to the elements, and says what does not match."""
 
-from collections.abc import Iterator
-from typing import TypeVar
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeVar, cast
 
-from calclib.etabs.export.forces import Member
+from calclib.etabs.export.forces import PIER, Member
 from calclib.inputs.disclosures import Disclosures
 from calclib.inputs.files.sources import Files
+from calclib.inputs.forces.axes import Axes
 from calclib.inputs.forces.case_uses import choose_uses
 from calclib.inputs.forces.confirmations import Subject, at_stake
-from calclib.inputs.forces.force_file import read_force_file
 from calclib.inputs.forces.link import Link, some_of
+from calclib.inputs.forces.reading import read_force_file
 from calclib.inputs.forces.sizes_and_displacements import linked_displacement, size_differences
 from calclib.inputs.linked_files import read_links, reporting
-from calclib.inputs.loads import Setting
 from calclib.inputs.problems import Place
+from calclib.inputs.reader import Loading
 from calclib.inputs.schedules.overrides import is_list_of_tables
-from calclib.inputs.schema.file import ELEMENT_TABLES, FileHead
+from calclib.inputs.schema.file import HeadKeys
 from calclib.inputs.schema.links import ForcesTable
+from calclib.inputs.schema.shared import Labelled, StackedTable
+from calclib.inputs.setting import Setting
 from calclib.inputs.values.fields import Table
-from calclib.kinds.core.keys import CoreTable
-from calclib.kinds.coupling_beam.keys import BeamTable
-from calclib.kinds.pier.keys import ColumnTable, PierTable
-from calclib.kinds.wall.keys import WallTable
 from calclib.loads.combinations import combinations
 from calclib.model.element import Element
 from calclib.model.text import literal
@@ -29,12 +28,11 @@ from calclib.spelling import nearest
 from calclib.tables.data_table import fold
 from calclib.units.edition import Edition
 
-Loaded = WallTable | CoreTable | PierTable | ColumnTable | BeamTable
 T = TypeVar("T", bound=Table)
 
 
 class LinkedForces:
-    def __init__(self, head: FileHead, files: Files, code: Edition, said: Disclosures, place: Place) -> None:
+    def __init__(self, head: HeadKeys, files: Files, code: Edition, said: Disclosures, place: Place) -> None:
         self._said, self._code = said, code
         self._assumed = head.assumed
         self._links: list[Link] = []
@@ -49,11 +47,11 @@ class LinkedForces:
                     forces = read_force_file(keys, sources, code.units)
                     self._links.append(Link(keys, forces, choose_uses(keys, forces, here)))
 
-    def loaded(self, table: Loaded, setting: Setting, place: Place) -> Loaded:
+    def loaded(self, kind: str, table: Labelled, axes: Axes, setting: Setting, place: Place) -> Labelled:
         """The element's table with its linked loads beside its own."""
         if table.id is None:
             return table
-        member, label = _member(table), table.label or table.id
+        member, label = axes.member, table.label or table.id
         links = [link for link in self._links if link.stories(member, label)]
         if table.label and not self._links and not place.problems:
             self._said.unresolved(table.id, "It has a label, and the project has no [[forces]] to find that in.")
@@ -64,21 +62,21 @@ class LinkedForces:
         for link in links:
             for doubt in link.doubts():
                 self._said.unresolved(table.id, doubt)
-            table = _Joining(link, table, setting, self._said, place).joined()
+            table = _Joining(link, table, axes, setting, self._said, place).joined(kind)
             if spare := link.stories_left(member, label, self._claims):
                 self._said.unresolved(
                     table.id,
                     f'{link.name} has rows for "{literal(label)}" at {some_of(spare)}, which no element takes. '
                     "Add the story, mend its name, or list it under skip in [[forces]].",
                 )
-        if links and isinstance(table, WallTable | CoreTable):
-            for story in table.story:
+        if links and _stories(table):
+            for story in _stories(table):
                 if not any(fold(story.name or "") in link.stories(member, label) for link in links):
                     missing = (
                         f'The linked forces have no rows for "{literal(label)}" at story "{literal(story.name or "")}".'
                     )
                     self._said.unresolved(table.id, f"{missing} Check the story's name, or export it.")
-            return linked_displacement(links, table, setting, self._said, place)
+            return linked_displacement(links, cast(StackedTable, table), axes, setting, self._said, place)
         return table
 
     def _ask_about_spare_rows(self, id_: str, member: Member) -> None:
@@ -91,13 +89,14 @@ class LinkedForces:
                 f'{some_of(spare)}. If any are this element\'s, give their label. If none are, add label = "none".',
             )
 
-    def review(self, table: Loaded, element: Element) -> None:
+    def review(self, table: Labelled, element: Element, loading: Loading) -> None:
         """Holds the built element against the export: its sizes, and the assumptions that the export cannot settle."""
-        member, label = _member(table), table.label or element.id
+        member, label = loading.axes.member, table.label or element.id
         for link in self._links:
-            for text in size_differences(link, member, label, element, self._code.units):
+            for text in size_differences(link, member, label, loading.sizes(element), self._code.units):
                 self._said.assume(element.id, text)
-        subject = Subject(element, self._code, label, [link for link in self._links if link.stories(member, label)])
+        links = [link for link in self._links if link.stories(member, label)]
+        subject = Subject(element, loading, self._code, label, links)
         self._said.to_confirm(element.id, dict(at_stake(self._assumed, subject)), is_own=False)
         self._said.to_confirm(element.id, dict(at_stake(table.assumed, subject)), is_own=True)
 
@@ -125,10 +124,10 @@ class LinkedForces:
         return f'The linked forces have no rows for "{literal(label)}". {mend}'
 
 
-def _claims(head: FileHead) -> set[tuple[str, str | None]]:
+def _claims(head: HeadKeys) -> set[tuple[str, str | None]]:
     """The folded label and story that each element asks for, of those that are not being built too."""
     claims: set[tuple[str, str | None]] = set()
-    for raw in (raw for kind in ELEMENT_TABLES for raw in getattr(head, kind)):
+    for _, raw in head.elements():
         stories = raw["story"] if is_list_of_tables(raw.get("story")) else []
         names = [story.get("name") for story in stories] or [raw.get("level")]
         label = fold(str(raw.get("label", raw.get("id"))))
@@ -136,40 +135,42 @@ def _claims(head: FileHead) -> set[tuple[str, str | None]]:
     return claims
 
 
-def _member(table: Loaded) -> Member:
-    return "spandrel" if isinstance(table, BeamTable) else "pier"
+def _stories(table: Labelled) -> Sequence[Any]:
+    return getattr(table, "story", ())
 
 
-def _has_own_loads(table: Loaded) -> bool:
-    return any(each.loads or each.cases for each in (table, *getattr(table, "story", ())))
+def _has_own_loads(table: Labelled) -> bool:
+    sections: list[Any] = [table, *_stories(table)]
+    return any(each.loads or each.cases for each in sections)
 
 
 class _Joining:
     """One link's rows for one element."""
 
-    def __init__(self, link: Link, table: Loaded, setting: Setting, said: Disclosures, place: Place) -> None:
-        self._setting = setting
+    def __init__(
+        self, link: Link, table: Labelled, axes: Axes, setting: Setting, said: Disclosures, place: Place
+    ) -> None:
+        self._axes, self._setting = axes, setting
         self._link, self._table, self._said, self._place = link, table, said, place
-        self._id, self._member, self._label = table.id or "", _member(table), table.label or table.id or ""
+        self._id, self._member, self._label = table.id or "", axes.member, table.label or table.id or ""
         self._rows = link.stories(self._member, self._label)
-        self._core = isinstance(table, CoreTable)
-        sections = (table, *getattr(table, "story", ()))
+        sections = (table, *_stories(table))
         ends = (getattr(each, side, None) for each in sections for side in ("ends", "left", "right"))
         self._is_symmetrical = not any(end and end.flange for end in ends)
         self._has_envelopes = False
 
-    def joined(self) -> Loaded:
+    def joined(self, kind: str) -> Labelled:
         table, columns = self._table, self._link.keys.columns
-        if columns and not columns.P and self._member == "pier":
+        if columns and not columns.P and self._member == PIER:
             self._place.report("", f"{self._link.name} gives it no axial force. Add P to `columns` in [[forces]].")
-        if self._core and not all(
+        if self._axes.is_biaxial and not all(
             {"V_out", "M_out"} <= row.table.columns.keys() for row in self._link.forces.cases.values()
         ):
             self._place.report(
-                "", f"a core needs forces about both axes, and {self._link.name} has one. Add the other."
+                "", f"a {kind} needs forces about both axes, and {self._link.name} has one. Add the other."
             )
-        if isinstance(table, WallTable | CoreTable) and table.story:
-            stories = [self._with_rows(story, story.name or "") for story in table.story]
+        if _stories(table):
+            stories = [self._with_rows(story, story.name or "") for story in _stories(table)]
             table = table.model_copy(update={"story": stories})
         elif (level := getattr(table, "level", None)) and list(self._rows) != [""]:
             if fold(level) not in self._rows:
@@ -182,20 +183,16 @@ class _Joining:
             names = some_of([next(iter(rows.values()))[0].story for rows in self._rows.values()])
             key, mend = ("level", "Say which") if hasattr(table, "level") else ("story", "List its stories by name")
             self._place.report(key, f"its forces are at several stories: {names}. {mend}.")
-        self._said.source(
-            self._id, self._link.treatment(self._member, core=self._core, has_envelopes=self._has_envelopes)
-        )
+        self._said.source(self._id, self._link.treatment(self._axes, has_envelopes=self._has_envelopes))
         return table
 
     def _with_rows(self, section: T, story: str) -> T:
         if fold(story) not in self._rows:
             return section
-        loading = self._link.take(
-            self._member, self._label, fold(story), core=self._core, is_symmetrical=self._is_symmetrical
-        )
+        loading = self._link.take(self._axes, self._label, fold(story), is_symmetrical=self._is_symmetrical)
         self._has_envelopes |= loading.has_envelopes
         if loading.gaps:
-            where = f' at story "{literal(story)}"' if getattr(self._table, "story", None) else ""
+            where = f' at story "{literal(story)}"' if _stories(self._table) else ""
             text = f"{self._link.name} lacks rows{where}: {some_of(loading.gaps)}. Export the whole table again."
             self._said.unresolved(self._id, text)
         if loading.only_elsewhere:

@@ -2,20 +2,19 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar
 
-from calclib.etabs.export.forces import Effects, ForceRow, Member
+from calclib.etabs.export.force_file import ForceFile, StoryRows, Whose
+from calclib.etabs.export.forces import PIER, Effects, ForceRow, Member
+from calclib.inputs.forces.axes import Axes
 from calclib.inputs.forces.case_uses import Uses
 from calclib.inputs.forces.directions import directions
 from calclib.inputs.forces.envelopes import HalfAnEnvelope, Pairing, concurrent_sets
-from calclib.inputs.forces.force_file import ForceFile, StoryRows, Whose
 from calclib.inputs.schema.links import ForcesTable
-from calclib.inputs.schema.loads import CaseTable, LoadTable
-from calclib.kinds.core.keys import CoreCaseTable, CoreLoadTable
+from calclib.inputs.schema.loads import CaseKeys, LoadKeys
 from calclib.loads.case_names import names_a_spectrum
 from calclib.loads.combinations import by_end
 from calclib.loads.names import names_the_earthquake
-from calclib.model.loads import CaseType, Completeness, LoadPlace, named_at
+from calclib.model.loads import LoadPlace, named_at
 from calclib.model.text import first_few, literal
 from calclib.tables.data_table import fold
 from calclib.tables.files import plain_name
@@ -25,18 +24,10 @@ _MOST_NAMED = 8
 _NOISE = 1e-3  # lb-in or N-mm: what an analysis leaves of a moment that is zero
 
 
-class _CompleteLoad(LoadTable):
-    complete: ClassVar[Completeness | None] = "linked"
-
-
-class _CompleteCoreLoad(CoreLoadTable):
-    complete: ClassVar[Completeness | None] = "linked"
-
-
 @dataclass
-class Loading:
-    loads: list[LoadTable | CoreLoadTable] = field(default_factory=list)
-    cases: list[CaseTable | CoreCaseTable] = field(default_factory=list)
+class LinkedLoads:
+    loads: list[LoadKeys] = field(default_factory=list)
+    cases: list[CaseKeys] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)  # the rows that should be there and are not
     only_elsewhere: list[str] = field(default_factory=list)  # cases that only its other stories have
     has_envelopes: bool = False
@@ -59,17 +50,18 @@ class Link:
     def stories(self, member: Member, label: str) -> dict[str, StoryRows]:
         return self.forces.rows.get(self.whose(member, label), {})
 
-    def take(self, member: Member, label: str, story: str, *, core: bool, is_symmetrical: bool) -> Loading:
+    def take(self, axes: Axes, label: str, story: str, *, is_symmetrical: bool) -> LinkedLoads:
         """`story` is a key of `stories`."""
+        member = axes.member
         self._taken.add((self.whose(member, label), story))
-        rows, loading = self.stories(member, label)[story], Loading()
-        pairing = Pairing(self.keys.envelope == "as listed", core, is_symmetrical)
-        keeps_M_out = core or (self.keys.out_of_plane and member == "pier")
+        rows, loading = self.stories(member, label)[story], LinkedLoads()
+        pairing = Pairing(self.keys.envelope == "as listed", axes.is_biaxial, is_symmetrical)
+        keeps_M_out = self.keys.out_of_plane and member == PIER
         for (case, at), group in rows.items():
             use, first = self._uses.of[case], group[0]
             if use == "ignore":
                 continue
-            if not core:
+            if not axes.is_biaxial:
                 group = [_in_plane(row, keeps_M_out) for row in group]
             is_spectrum = case in self._uses.spectra
             try:
@@ -83,7 +75,7 @@ class Link:
                 names = [", ".join(filter(None, (named_at(first.case, at), which))) for which, _ in sets]
                 is_complete = is_spectrum or self._directions.is_complete(self.whose(member, label), rows, case, at)
                 loading.loads += [
-                    _load(name, each, first, seismic=seismic, core=core, is_complete=seismic and is_complete)
+                    axes.load(each, first, name=name, seismic=seismic, at=first.at, is_complete=seismic and is_complete)
                     for name, (_, each) in zip(names, sets, strict=True)
                 ]
             elif use != "E" and len(sets) > 1:
@@ -92,7 +84,8 @@ class Link:
                 if is_spectrum:  # each is applied both ways
                     sets = [each for each in sets if each[1].M > 0] or sets
                 loading.cases += [
-                    _case(use, f"{first.case} {which}".strip(), each, first, core) for which, each in sets
+                    axes.case(each, first, type=use, name=f"{first.case} {which}".strip(), at=first.at)
+                    for which, each in sets
                 ]
         loading.gaps += self._absent(self.whose(member, label)[0], rows)
         if "D" in self._uses.of.values() and not all(
@@ -162,19 +155,19 @@ class Link:
             used = [case for case in used if case in map(fold, [*self.keys.seismic, *self.keys.cases])]
             places: set[LoadPlace | None] = {at for _, at in rows}
         else:
-            places = self.forces.places[member] | ({"bottom"} if member == "pier" else {"left", "right"})
+            places = self.forces.places[member] | ({"bottom"} if member == PIER else {"left", "right"})
         for case in used:
             for at in sorted(places, key=str):
                 if (case, at) not in rows:
                     yield named_at(self.forces.cases[case].case, at)
 
-    def treatment(self, member: Member, *, core: bool, has_envelopes: bool) -> str:
+    def treatment(self, axes: Axes, *, has_envelopes: bool) -> str:
         """How the rows were read, for the reader of the package."""
         sentences = [f"The forces are from {self.name}."]
         if self.keys.compression == "negative" or not self.keys.columns:
             sentences.append("Compression is negative there, so the sign of P is changed.")
         if not self.keys.columns:
-            sentences.append(_AXES["core" if core else member].format(_M2[self.keys.out_of_plane]))
+            sentences.append(axes.statement.format(_M2[self.keys.out_of_plane]))
         if spectra := [row.case for case, row in self.forces.cases.items() if self._is_used_spectrum(case)]:
             sentences.append(f"Response spectrum results have no sign, so P and M take both: {some_of(spectra)}.")
         if has_envelopes:
@@ -213,7 +206,7 @@ class Link:
                 f"{self.name} has the step type {some_of(words)}, which is not known. Where a load has several rows, "
                 'they are checked as an envelope. If their forces act together, change it to "Step" with a step number.'
             )
-        if self.forces.places.get("pier") == {"bottom"}:
+        if self.forces.places.get(PIER) == {"bottom"}:
             yield f"{self.name} has no rows for the tops of the piers, which are not checked."
 
     def unmatched(self) -> Iterator[str]:
@@ -236,11 +229,6 @@ class Link:
 
 
 _M2 = {True: "M2 is the moment out of plane", False: "M2 is left out, by choice"}
-_AXES = {
-    "pier": "V2 and M3 are in plane, and the right end is toward local axis 2. {}. V3 and T are not checked.",
-    "spandrel": "V2 and M3 are in plane. V3, M2 and T are not checked.",
-    "core": "The plan's x and y are the pier's local axes 2 and 3.",
-}
 _ENVELOPES = {
     "each P with each M": (
         "Max and Min forces are not concurrent, so each P is checked with each M, and with the greatest shear."
@@ -252,28 +240,3 @@ _ENVELOPES = {
 def _in_plane(row: ForceRow, keeps_M_out: bool) -> ForceRow:
     P, V, M, _, M_out, _, V_Eh = row.effects
     return row._replace(effects=Effects(P, V, M, 0.0, M_out if keeps_M_out and abs(M_out) > _NOISE else 0.0, 0.0, V_Eh))
-
-
-def _load(
-    name: str, effects: Effects, row: ForceRow, *, seismic: bool, core: bool, is_complete: bool
-) -> LoadTable | CoreLoadTable:
-    P, V, M, V_out, M_out, T, V_Eh = effects
-    if core:
-        twist = T if "T" in row.table.columns else None
-        return (_CompleteCoreLoad if is_complete else CoreLoadTable).model_construct(
-            name=name, Pu=P, Vux=V, Vuy=V_out, Mux=M_out, Muy=M, Tu=twist, Vu_legs={}, seismic=seismic, at=row.at
-        )
-    share = V_Eh if seismic and "V_Eh" in row.table.columns else None
-    return (_CompleteLoad if is_complete else LoadTable).model_construct(
-        name=name, Pu=P, Vu=V, Mu=M, Vu_Eh=share, Mu_out=M_out, seismic=seismic, at=row.at
-    )
-
-
-def _case(type_: CaseType, name: str, effects: Effects, row: ForceRow, core: bool) -> CaseTable | CoreCaseTable:
-    P, V, M, V_out, M_out, T, _ = effects
-    if core:
-        twist = T if "T" in row.table.columns else None
-        return CoreCaseTable.model_construct(
-            type=type_, name=name, P=P, Vx=V, Vy=V_out, Mx=M_out, My=M, T=twist, V_legs={}, at=row.at
-        )
-    return CaseTable.model_construct(type=type_, name=name, P=P, V=V, M=M, M_out=M_out, at=row.at)

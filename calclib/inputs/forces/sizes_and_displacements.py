@@ -1,21 +1,17 @@
 """What an export says besides forces: a wall's displacement, and the sizes that were analyzed."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from calclib.etabs.export.forces import Member
 from calclib.inputs.disclosures import Disclosures
+from calclib.inputs.forces.axes import Axes
 from calclib.inputs.forces.link import Link, some_of
-from calclib.inputs.inheritance import story_heights
-from calclib.inputs.loads import Setting
 from calclib.inputs.problems import Place
-from calclib.kinds.core.keys import CoreTable
-from calclib.kinds.coupling_beam.model import CouplingBeam
-from calclib.kinds.pier.model import Pier
-from calclib.kinds.wall.keys import WallTable
-from calclib.model.element import Element
+from calclib.inputs.reader import Size
+from calclib.inputs.schema.shared import StackedTable
+from calclib.inputs.setting import Setting
 from calclib.model.text import literal
-from calclib.model.wall import Wall
 from calclib.tables.data_table import fold
 from calclib.units.kinds import Kind
 from calclib.units.system import UnitSystem
@@ -24,19 +20,19 @@ _ROUNDING = 0.02  # of sizes, between a model and its drawings
 
 
 def linked_displacement(
-    links: Sequence[Link], table: WallTable | CoreTable, setting: Setting, said: Disclosures, place: Place
-) -> WallTable | CoreTable:
+    links: Sequence[Link], table: StackedTable, axes: Axes, setting: Setting, said: Disclosures, place: Place
+) -> StackedTable:
     """The table with the elastic displacement of its top, unless it has a displacement of its own."""
     links = [link for link in links if link.keys.displacements]
     is_given = table.design_displacement is not None or table.elastic_displacement is not None
-    if is_given or not links or sum(story_heights(table)) < (1 - _ROUNDING) * (table.height or math.inf):
+    if is_given or not links or sum(table.story_heights) < (1 - _ROUNDING) * (table.height or math.inf):
         return table
     top, found = table.story[-1].name or "", []
     for link in links:
-        pier = link.forces.sections.get(("pier", fold(table.label or table.id or ""), fold(top)))
+        pier = link.forces.sections.get((axes.member, fold(table.label or table.id or ""), fold(top)))
         wanted = set(map(fold, link.keys.displacements))
         rows = [row for row in link.forces.displacements if fold(row.story) == fold(top) and fold(row.case) in wanted]
-        sizes = [row.along(pier, any_direction=isinstance(table, CoreTable)) for row in rows]
+        sizes = [row.along(pier, any_direction=axes.is_biaxial) for row in rows]
         if {fold(row.case) for row in rows} != wanted or None in sizes:
             said.source(
                 table.id,
@@ -59,9 +55,9 @@ def linked_displacement(
     return table.model_copy(update={"elastic_displacement": size})
 
 
-def size_differences(link: Link, member: Member, label: str, element: Element, units: UnitSystem) -> Iterator[str]:
+def size_differences(link: Link, member: Member, label: str, sizes: Iterable[Size], units: UnitSystem) -> Iterator[str]:
     """Forces follow stiffness, so those of another section are an assumption."""
-    for story, size, thickness in _sizes(element):
+    for story, size, thickness in sizes:
         analyzed = link.forces.sections.get((member, fold(label), fold(story or "")))
         if analyzed is None:
             continue
@@ -72,16 +68,3 @@ def size_differences(link: Link, member: Member, label: str, element: Element, u
                 for pair in (checked, (analyzed.size, analyzed.thickness))
             )
             yield f'At "{literal(story or "")}" the section checked is {ours}, but the forces are those of {theirs}.'
-
-
-def _sizes(element: Element) -> Iterator[tuple[str | None, float, float | None]]:
-    """ETABS spreads a flange's area over the thickness, so a flanged wall has none to compare."""
-    match element:
-        case Wall():
-            for story in element.stories:
-                is_plain = not any(end.flange or end.width != story.b_w for end in (story.left, story.right))
-                yield story.name, story.l_w, story.b_w if is_plain else None
-        case Pier():
-            yield element.level, element.wall.critical.l_w, element.wall.critical.b_w
-        case CouplingBeam():
-            yield element.level, element.h, element.b_w

@@ -10,13 +10,11 @@ from calclib.inputs.linked_files import read_links, reporting
 from calclib.inputs.problems import Place
 from calclib.inputs.schedules.overrides import Raw, is_list_of_tables, leaves, overridden
 from calclib.inputs.schedules.rows import Path, Row, read_schedule
-from calclib.inputs.schema.file import ELEMENT_TABLES
-from calclib.inputs.schema.links import Order, ScheduleTable
+from calclib.inputs.schema.file import READERS
+from calclib.inputs.schema.links import SCHEDULED_KINDS, Order, ScheduleTable
 from calclib.inputs.story_order import SAY_THE_ORDER, run_downward
 from calclib.inputs.values.fields import Located, tidy_name
 from calclib.inputs.values.respelling import keys_of
-from calclib.kinds.core.keys import CoreStoryTable
-from calclib.kinds.wall.keys import StoryTable
 from calclib.model.project import Statement
 from calclib.model.text import literal
 from calclib.spelling import suggestion
@@ -28,7 +26,6 @@ from calclib.units.kinds import Kind
 from calclib.units.parse import parse_quantity
 from calclib.units.system import SI
 
-_STACKED = ("wall", "core")
 HELP_SHEET = "Help"
 
 
@@ -41,7 +38,7 @@ class Merged:
 
 def with_schedules(tables: Raw, files: Files, place: Place) -> Merged:
     merged, raws = Merged(tables), tables.get("schedule")
-    if not raws or not all(is_list_of_tables(tables.get(key, [])) for key in ("schedule", *ELEMENT_TABLES)):
+    if not raws or not all(is_list_of_tables(tables.get(key, [])) for key in ("schedule", *READERS)):
         return merged  # what is wrong with their shape is reported with the rest
     rows: dict[str, list[Row]] = {}
     orders: dict[str, Order] = {}
@@ -54,7 +51,7 @@ def with_schedules(tables: Raw, files: Files, place: Place) -> Merged:
                     rows.setdefault(fold(row.id), []).append(row)
                     orders |= {fold(row.id): link.order} if link.order and row.describes else {}
     place.raise_if_any()
-    own = {fold(tidy_name(raw.get("id"))): (kind, raw) for kind in ELEMENT_TABLES for raw in tables.get(kind, [])}
+    own = {fold(tidy_name(raw.get("id"))): (kind, raw) for kind in READERS for raw in tables.get(kind, [])}
     for key, its_rows in rows.items():
         with reporting(place):
             _Element(its_rows, own, merged).add(orders.get(key))
@@ -83,13 +80,13 @@ class _Element:
             kinds += [row.kind] if row.kind else []
             if len(set(kinds)) > 1:
                 raise TableError(f'{row.where}: "{row.id}" is a {kinds[0]} elsewhere. Give each element its own id.')
-        self._kind = kinds[0] if kinds else "wall"
-        self._table = ELEMENT_TABLES[self._kind]
+        self._kind = kinds[0] if kinds else SCHEDULED_KINDS[0]
+        self._reader = READERS[self._kind]
         if not in_file and not any(row.describes for row in rows):
             raise TableError(f'{rows[0].where}: no schedule or table describes "{self._id}". Check the id, or add it.')
 
     def add(self, order: Order | None) -> None:
-        if self._kind in _STACKED:
+        if self._reader.story_table:
             self._lay_under_own(self._stack(order))
             return
         # Rows at several levels are several members, which have one label in the analysis.
@@ -170,18 +167,18 @@ class _Element:
         return TableError(f'{row.where}: "{self._id}" has no story "{row.story}".{mend}')
 
     def _fill(self, raw: Raw, section: Raw, row: Row) -> None:
-        of_stories = keys_of(StoryTable if self._kind == "wall" else CoreStoryTable)
+        story_table, load_table = self._reader.story_table, self._reader.load_table
+        of_stories = keys_of(story_table) if story_table else {}
         for path, value in row.keys.items():
             holder = section if path[0] in of_stories else raw
             path = ("height",) if path == ("total_height",) else path
-            if path[0] not in keys_of(self._table):
+            if path[0] not in keys_of(self._reader.table):
                 where = getattr(value, "where", row.where)
                 raise TableError(f"{where}: a {self._kind.replace('_', ' ')} has no {'.'.join(path)}. Clear the cell.")
             _set(holder, path, value, row)
-        if row.load:
-            needed = {"coupling_beam": ("Vu", "Mu"), "core": ("Pu", "Vux", "Vuy", "Mux", "Muy")}
-            for key in ("name", *needed.get(self._kind, ("Pu", "Vu", "Mu"))):
-                if key not in row.load:
+        if row.load and load_table:
+            for key, info in load_table.model_fields.items():
+                if info.is_required() and key not in row.load:
                     mend = "Give it a name." if key == "name" else "Fill it in, with 0 if that is meant."
                     raise TableError(f'{row.where}: the load has nothing under "{key.replace("name", "load")}". {mend}')
             section.setdefault("loads", []).append(dict(row.load))

@@ -5,14 +5,10 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from calclib.inputs.schema.links import ScheduleTable
-from calclib.inputs.schema.loads import LoadTable
+from calclib.inputs.schema.file import READERS
+from calclib.inputs.schema.links import SCHEDULED_KINDS, ScheduleTable
 from calclib.inputs.values.fields import Located, Table
 from calclib.inputs.values.respelling import Key, bare, keys_of, plain_value
-from calclib.kinds.core.keys import CoreLoadTable, CoreTable
-from calclib.kinds.coupling_beam.keys import BeamTable
-from calclib.kinds.pier.keys import ColumnTable, PierTable
-from calclib.kinds.wall.keys import WallTable
 from calclib.model.project import Source
 from calclib.spelling import nearest
 from calclib.tables.data_table import DataTable, find_header, fold, heading_key
@@ -22,9 +18,8 @@ from calclib.tables.grid import Grid, TableError
 Path = tuple[str, ...]
 
 _ID_HEADINGS = ("id", "element", "mark")
-_KINDS = {"wall": "wall", "pier": "pier", "column": "column", "core": "core"} | dict.fromkeys(
-    ("beam", "couplingbeam", "spandrel"), "coupling_beam"
-)
+_KINDS = {kind: kind for kind in SCHEDULED_KINDS if not READERS[kind].other_names}
+_KINDS |= {name: kind for kind in SCHEDULED_KINDS for name in READERS[kind].other_names}
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks"}
 _NOT_IN_A_CELL = {"story", "loads", "cases", "layers", "legs", "penetrations", "assumed", "unresolved", "overhangs"}
 _SYNONYMS = {
@@ -58,9 +53,9 @@ def _paths(table: type[Table], trail: Path = ()) -> Iterator[tuple[Path, Key]]:
 @cache
 def _columns() -> dict[str, tuple[Path, Key]]:
     """What each heading means, by its key."""
-    tables = (WallTable, CoreTable, PierTable, ColumnTable, BeamTable)
-    paths = [path for table in tables for path in _paths(table)]
-    paths += [(("load", *path), key) for table in (LoadTable, CoreLoadTable) for path, key in _paths(table)]
+    readers = [reader for reader in READERS.values() if reader.loading]
+    paths = [path for reader in readers for path in _paths(reader.table)]
+    paths += [(("load", *path), key) for x in readers if x.load_table for path, key in _paths(x.load_table)]
     columns = {heading_key("".join(path[path[0] == "load" :])): (path, key) for path, key in paths}
     columns |= {name: ((name,), _PLAIN) for name in ("kind", "story")}
     columns |= {"load": (("load", "name"), _PLAIN), "totalheight": (("total_height",), _MEASURE)}

@@ -2,37 +2,27 @@
 
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, create_model
 
-from calclib.inputs.schema.shared import (
-    EndTable,
-    Named,
-)
+from calclib.inputs.reader import Reader
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.bars import BarSystem
 from calclib.inputs.values.fields import Table, choice
-from calclib.kinds.core.keys import CoreTable
-from calclib.kinds.coupling_beam.keys import BeamKeys, BeamTable
-from calclib.kinds.group.keys import GroupTable
-from calclib.kinds.pier.keys import CageKeys, ColumnTable, PierTable
-from calclib.kinds.wall.keys import SectionKeys, WallKeys, WallTable
+from calclib.kinds import KINDS, part
+
+READERS = {kind: part(kind, Reader) for kind in KINDS}
+ELEMENT_TABLES = {kind: reader.table for kind, reader in READERS.items()}
 
 
-class DefaultsTable(SectionKeys, WallKeys, CageKeys, BeamKeys):
+def _defaults() -> type[Table]:
     """Each element takes those of these keys that it has."""
+    given = [table for reader in READERS.values() for table in reader.defaults]
+    # A table that extends another takes its place.
+    bases = tuple(dict.fromkeys([x for x in given if issubclass(x, table)][-1] for table in given))
+    return create_model("DefaultsTable", __base__=bases, loads_are_complete=(bool, False))
 
-    corners: EndTable | None = None
-    loads_are_complete: bool = False
 
-
-ELEMENT_TABLES: dict[str, type[Named]] = {
-    "wall": WallTable,
-    "core": CoreTable,
-    "pier": PierTable,
-    "column": ColumnTable,
-    "coupling_beam": BeamTable,
-    "group": GroupTable,
-}
+DefaultsTable = _defaults()
 
 
 class BuildingTable(Table):
@@ -45,7 +35,7 @@ class BuildingTable(Table):
     live_factor: float = Field(default=1.0, ge=0.5, le=1.0)
 
 
-class FileHead(Table):
+class HeadKeys(Table):
     """The keys that decide how the rest is read. The other tables are validated one at a time."""
 
     format: Any = None
@@ -60,9 +50,11 @@ class FileHead(Table):
     design: dict[str, Any] = Field(default_factory=dict)
     office: dict[str, Any] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
-    wall: list[dict[str, Any]] = Field(default_factory=list)
-    core: list[dict[str, Any]] = Field(default_factory=list)
-    pier: list[dict[str, Any]] = Field(default_factory=list)
-    column: list[dict[str, Any]] = Field(default_factory=list)
-    coupling_beam: list[dict[str, Any]] = Field(default_factory=list)
-    group: list[dict[str, Any]] = Field(default_factory=list)
+
+    def elements(self) -> list[tuple[str, dict[str, Any]]]:
+        """Each element's kind and table."""
+        return [(kind, raw) for kind in KINDS for raw in getattr(self, kind)]
+
+
+_LISTS: dict[str, Any] = {kind: (list[dict[str, Any]], Field(default_factory=list)) for kind in KINDS}
+FileHead = create_model("FileHead", __base__=HeadKeys, **_LISTS)

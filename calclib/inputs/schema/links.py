@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
+from calclib.inputs.schema.file import READERS
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.fields import Table, choice
 from calclib.model.loads import CaseType
@@ -15,7 +16,10 @@ Envelope = Literal["each P with each M", "as listed"]
 CaseUse = Literal[CaseType, "E spectrum", "E static"]
 Sign = Literal["positive", "negative"]
 Order = Literal["bottom up", "top down"]
-ScheduledKind = Literal["wall", "pier", "column", "coupling_beam", "core"]
+_PLANAR_FIRST = sorted(
+    ((kind, reader.loading) for kind, reader in READERS.items() if reader.loading), key=lambda x: x[1].axes.is_biaxial
+)
+SCHEDULED_KINDS = tuple(kind for kind, _ in _PLANAR_FIRST)  # a row that names no kind is of the first
 
 
 def _unit(kind: Kind) -> PlainValidator:
@@ -85,6 +89,6 @@ class ForcesTable(LinkKeys):
 
 
 class ScheduleTable(LinkKeys):
-    kind: Annotated[ScheduledKind, choice(ScheduledKind)] | None = None
+    kind: Annotated[str, choice(SCHEDULED_KINDS)] | None = None
     order: Annotated[Order, choice(Order)] | None = None
     ignore_columns: Names = Field(default_factory=list)

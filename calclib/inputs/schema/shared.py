@@ -1,6 +1,7 @@
 """The keys that several kinds of element have."""
 
-from typing import Annotated, Literal
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
@@ -50,6 +51,11 @@ class EndTable(HoopKeys):
     anchorage: Annotated[model.Anchorage, choice(model.Anchorage)] | None = None
     end_gap: f.Distance | None = None
     flange: FlangeTable | None = None
+
+
+HOOP_KEYS = ("hoops", "legs_across", "legs_along")
+END_REINFORCEMENT = ("length", "bars", "bars_across", *HOOP_KEYS, "hoop_leg", "hoop_overlap")
+WEB_REINFORCEMENT = ("vertical", "horizontal", "web_ties", "hoop_extension")
 
 
 class MaterialKeys(Table):
@@ -134,3 +140,19 @@ class HeightKeys(SupportKeys):
     critical_stories: Annotated[list[f.Name], Field(min_length=2)] | None = None
     critical_height: f.Distance | None = None
     single_critical_section: bool = True
+
+
+class StackedTable(Labelled, WebKeys, HeightKeys):
+    """An element that may have stories. Each kind declares `story`, as a list of its own table."""
+
+    if TYPE_CHECKING:
+
+        @property
+        def story(self) -> Sequence[LevelKeys]: ...
+
+    @property
+    def story_heights(self) -> list[float]:
+        heights: list[float] = []
+        for entry in self.story:
+            heights.append(entry.height or (heights[-1] if heights else 0.0))
+        return heights

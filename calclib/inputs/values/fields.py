@@ -99,9 +99,14 @@ def _hoops(text: object, info: ValidationInfo) -> SpacedBars:
     return bars
 
 
+def tidy_names(value: Any) -> list[str]:
+    """Of a name or a list of names that has yet to be validated."""
+    return [tidy_name(each) for each in (value if isinstance(value, list) else [value] * isinstance(value, str))]
+
+
 def choice(literal: Any) -> BeforeValidator:
-    """One of a Literal's words, in any letter case. A number stands for the word that spells it."""
-    words: tuple[str, ...] = get_args(literal)
+    """One of the words of a Literal or a tuple, in any letter case. A number stands for the word that spells it."""
+    words: tuple[str, ...] = get_args(literal) or literal
 
     def read(value: object) -> str:
         for word in words:

@@ -45,6 +45,13 @@ def keys_of(schema: type[Table]) -> dict[str, Key]:
     return keys
 
 
+def every_table(*schemas: type[Table]) -> Iterator[type[Table]]:
+    """These, and all the tables within them."""
+    for schema in schemas:
+        yield schema
+        yield from every_table(*dict.fromkeys(key.table for key in keys_of(schema).values() if key.table))
+
+
 def respelt(raw: dict[str, Any], head: type[Table], sections: Mapping[str, type[Table]]) -> dict[str, Any]:
     """`sections` gives the schema of each table that `head` leaves untyped. Nothing is refused here."""
     measures: list[tuple[Any, Any]] = []

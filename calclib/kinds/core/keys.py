@@ -5,10 +5,19 @@ from typing import Annotated
 from pydantic import BeforeValidator, Field
 
 from calclib.inputs.schema.loads import CaseKeys, LoadKeys
-from calclib.inputs.schema.shared import EndTable, HeightKeys, Labelled, LevelKeys, WebKeys
+from calclib.inputs.schema.shared import (
+    END_REINFORCEMENT,
+    WEB_REINFORCEMENT,
+    EndTable,
+    HeightKeys,
+    LevelKeys,
+    StackedTable,
+    WebKeys,
+)
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.fields import Table, choice
 from calclib.kinds.core.model import Orthogonal
+from calclib.kinds.wall.keys import SectionKeys
 
 
 class CoreLoadTable(LoadKeys):
@@ -79,7 +88,14 @@ class CoreStoryTable(CoreSectionKeys, LevelKeys, CoreLoadKeys):
     pass
 
 
-class CoreTable(Labelled, CoreSectionKeys, HeightKeys, CoreLoadKeys):
+class CoreDefaults(SectionKeys):
+    corners: EndTable | None = None
+
+
+class CoreTable(StackedTable, CoreSectionKeys, HeightKeys, CoreLoadKeys):
     detailed_analysis: bool = False
     orthogonal: Annotated[Orthogonal, choice(Orthogonal)] = "auto"
     story: list[CoreStoryTable] = Field(default_factory=list, max_length=500)
+
+
+REINFORCEMENT = (*WEB_REINFORCEMENT, *(f"{end}.{key}" for end in ("ends", "corners") for key in END_REINFORCEMENT))

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calclib.inputs.loads import Setting, combined, completeness, load_name, refuse_twins
+from calclib.inputs.loads import combined, completeness, load_name
 from calclib.inputs.problems import Place
+from calclib.inputs.setting import Setting
 from calclib.kinds.core.keys import CoreCaseTable, CoreLoadTable
 from calclib.loads import orthogonal
 from calclib.loads.combinations import Combination
@@ -79,7 +80,7 @@ def core_loads(
         loads.append(replace(load, rho=setting.building.rho or 1.0, at=each.at, complete="cases"))
         if combine and earthquake:
             loads += _orthogonal(loads[-1], each, cases, twists)
-    refuse_twins([load.name for load in loads], "load", place)
+    place.refuse_twins([load.name for load in loads], "load", " here")
     printed = (
         LoadCase(
             named_at(c.label, c.at),

@@ -1,23 +1,28 @@
 """Builds a core from its table."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from calclib.inputs.inheritance import overlay
-from calclib.inputs.loads import Setting
 from calclib.inputs.problems import Place
+from calclib.inputs.reader import Loading, Reader
 from calclib.inputs.schema.loads import PlanarLoadKeys
 from calclib.inputs.schema.shared import EndTable
-from calclib.kinds.core.keys import CoreLoadKeys, CoreSectionKeys, CoreTable, LegTable
+from calclib.inputs.setting import Setting
+from calclib.inputs.values.fields import tidy_names
+from calclib.kinds.core.keys import REINFORCEMENT, CoreDefaults, CoreLoadKeys, CoreSectionKeys, CoreTable, LegTable
+from calclib.kinds.core.linked_loads import AXES
 from calclib.kinds.core.load_reader import core_loads
 from calclib.kinds.core.model import Axis, Core, CoreStory, Opening, Placement, spans_the_plane
 from calclib.kinds.core.segments import Leg, Segment, segments
+from calclib.kinds.wall.frame import Frame
 from calclib.kinds.wall.keys import SectionKeys
-from calclib.kinds.wall.reader import Frame, assemble_wall
+from calclib.kinds.wall.reader import assemble_wall
 from calclib.kinds.wall.story_reader import build_story
 from calclib.model.loads import SIDES
+from calclib.model.text import repeated
 from calclib.model.wall import Story
 from calclib.units.compare import above, at_most
 
@@ -96,7 +101,7 @@ def _openings(keys: CoreSectionKeys, place: Place) -> Iterator[Opening]:
             here = place.within(f'leg "{leg.name}"')
             if each.height and keys.clear_height and above(each.height, keys.clear_height):
                 here.report("openings", "an opening is taller than the story's clear_height. Correct either.")
-            if each.beams and len(set(each.beams)) < len(each.beams):
+            if repeated(each.beams or ()):
                 here.report("openings", "a beam is listed twice over one opening. List it once.")
             jambs = _axis(leg).to_plan(each.at, 0.0), _axis(leg).to_plan(each.at + each.width, 0.0)
             yield Opening(leg.name, jambs, each.height, None if each.beams is None else tuple(each.beams))
@@ -120,11 +125,8 @@ def _segments(keys: CoreSectionKeys, setting: Setting, place: Place) -> list[Seg
             openings = tuple((each.at, each.at + each.width) for each in table.openings)
             legs.append(Leg(table.name, start, stop, thickness, openings))
     found = segments(legs, place)
-    for name, count in Counter(
-        [*(leg.name for leg in legs), *(s.name for s in found if s.name != s.placement.leg)]
-    ).items():
-        if count > 1:
-            place.within(f'leg "{name}"').report("name", "another leg has this name. Give each its own.")
+    parts = (segment.name for segment in found if segment.name != segment.placement.leg)
+    place.refuse_twins([*(leg.name for leg in legs), *parts], "leg")
     return found
 
 
@@ -145,3 +147,30 @@ def _segment_keys(
         if end and (end.flange or end.width or end.hoop_shape not in (None, "rectilinear")):
             place.report(key, "a leg's end has the leg's own width and rectilinear hoops. Take out the other keys.")
     return overlay(overlay(SectionKeys(), core), leg).model_copy(update=changes), leg.cage
+
+
+def _beams_in(table: Any) -> list[str]:
+    """Named by any opening in a core's table, which has yet to be validated."""
+    if isinstance(table, list):
+        return [id_ for each in table for id_ in _beams_in(each)]
+    if not isinstance(table, dict):
+        return []
+    return [*tidy_names(table.get("beams")), *_beams_in([table.get(key) for key in ("story", "legs", "openings")])]
+
+
+READER = Reader(
+    CoreTable,
+    build_core,
+    Loading(
+        AXES,
+        by_story=lambda core: zip((story.name for story in core.segments[0].stories), core.stories, strict=True),
+        doubts=lambda core: ("building_height",),
+        frame=lambda core: core.segments[0],
+    ),
+    defaults=(CoreDefaults,),
+    fixable=REINFORCEMENT,
+    default_id="C1",
+    in_group="segment",
+    walls=2,
+    relies_on=_beams_in,
+)

@@ -60,3 +60,10 @@ class BeamTable(Labelled, BeamKeys):
     penetrations: list[PenetrationTable] = Field(default_factory=list, max_length=20)
     loads: list[BeamLoadTable] = Field(default_factory=list)
     cases: list[BeamCaseTable] = Field(default_factory=list)
+
+
+REINFORCEMENT = (
+    *(f"diagonal.{key}" for key in ("bars", "layers", "angle", "layer_spacing", "width", "depth")),
+    *("confinement", "top", "bottom", "bar_layers", "hoops", "legs_vertical", "legs_horizontal"),
+    *("stirrups", "side_bars", "embedment"),
+)

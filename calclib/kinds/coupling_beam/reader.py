@@ -1,10 +1,13 @@
 """Builds a coupling beam from its table."""
 
-from calclib.inputs.loads import Setting, planar_loads
+from calclib.inputs.forces.axes import SPANDREL_AXES
+from calclib.inputs.loads import planar_loads
 from calclib.inputs.problems import Place
-from calclib.kinds.coupling_beam.keys import BeamTable, DiagonalTable
+from calclib.inputs.reader import Loading, Reader
+from calclib.inputs.setting import Setting, require_keys
+from calclib.kinds.coupling_beam.keys import REINFORCEMENT, BeamKeys, BeamTable, DiagonalTable
 from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals, Penetration
-from calclib.kinds.wall.story_reader import build_concrete, require_keys
+from calclib.kinds.wall.story_reader import build_concrete
 from calclib.units.compare import above, at_least, below
 
 
@@ -83,3 +86,20 @@ def check_beam_fit(beam: CouplingBeam, place: Place) -> None:
     for number, hole in enumerate(beam.penetrations, start=1):
         if at_least(hole.at, beam.l_n) or at_least(hole.height, beam.h):
             place.within(f"penetration {number}").report("at", "its center lies outside the beam. Check at and height.")
+
+
+READER = Reader(
+    BeamTable,
+    build_beam,
+    Loading(
+        SPANDREL_AXES,
+        by_story=lambda beam: [(None, beam)],
+        doubts=lambda beam: ("span",),
+        sizes=lambda beam: [(beam.level, beam.h, beam.b_w)],
+    ),
+    defaults=(BeamKeys,),
+    fixable=REINFORCEMENT,
+    default_id="CB1",
+    other_names=("beam", "couplingbeam", "spandrel"),
+    in_group="coupling",
+)

@@ -1,11 +1,11 @@
-"""The keys of a [[pier]] and of a [[column]]."""
+"""The keys of a [[pier]]."""
 
 from typing import Annotated
 
 from pydantic import Field
 
 from calclib.inputs.schema.loads import PlanarLoadKeys
-from calclib.inputs.schema.shared import Labelled, LayerTable, SegmentKeys, SupportKeys, WholeWallKeys
+from calclib.inputs.schema.shared import HOOP_KEYS, Labelled, LayerTable, SegmentKeys, SupportKeys, WholeWallKeys
 from calclib.inputs.values import fields as f
 from calclib.inputs.values.fields import choice
 from calclib.kinds.pier.model import BiaxialShear, PierMethod
@@ -31,7 +31,4 @@ class PierTable(Labelled, CageKeys, WholeWallKeys, PlanarLoadKeys):
     edge_bars: f.Group | None = None
 
 
-class ColumnTable(Labelled, CageKeys, PlanarLoadKeys):
-    level: f.Name | None = None
-    loads_have_overstrength: bool = False
-    overstrength_required: bool = True
+CAGE_REINFORCEMENT = ("bars", "bars_across", "layers", "vertical", *HOOP_KEYS, "hoop_extension")

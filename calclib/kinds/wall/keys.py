@@ -3,7 +3,18 @@
 from pydantic import Field
 
 from calclib.inputs.schema.loads import PlanarLoadKeys
-from calclib.inputs.schema.shared import EndTable, HeightKeys, Labelled, LayerTable, LevelKeys, WebKeys, WholeWallKeys
+from calclib.inputs.schema.shared import (
+    END_REINFORCEMENT,
+    HOOP_KEYS,
+    WEB_REINFORCEMENT,
+    EndTable,
+    HeightKeys,
+    LayerTable,
+    LevelKeys,
+    StackedTable,
+    WebKeys,
+    WholeWallKeys,
+)
 from calclib.inputs.values import fields as f
 
 
@@ -24,6 +35,10 @@ class WallKeys(HeightKeys, WholeWallKeys):
     pass
 
 
-class WallTable(Labelled, SectionKeys, WallKeys, PlanarLoadKeys):
+class WallTable(StackedTable, SectionKeys, WallKeys, PlanarLoadKeys):
     solid: bool = False
     story: list[StoryTable] = Field(default_factory=list, max_length=500)
+
+
+_END = (*END_REINFORCEMENT, "flange", *(f"flange.{key}" for key in ("vertical", *HOOP_KEYS)))
+REINFORCEMENT = (*WEB_REINFORCEMENT, "layers", *(f"{end}.{key}" for end in ("ends", "left", "right") for key in _END))

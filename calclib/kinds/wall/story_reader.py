@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calclib.inputs.inheritance import overlay
-from calclib.inputs.loads import Setting, planar_loads
+from calclib.inputs.loads import planar_loads
 from calclib.inputs.problems import Place
 from calclib.inputs.schema.loads import PlanarLoadKeys
 from calclib.inputs.schema.shared import FLANGE_WIDTH_KEYS, EndTable, FlangeTable, LayerTable, MaterialKeys
-from calclib.inputs.values.fields import Table
+from calclib.inputs.setting import Setting, require_keys
 from calclib.kinds.wall.bar_fit import check_cage_fit, check_fit
 from calclib.kinds.wall.keys import SectionKeys
 from calclib.model.bars import BarGroup, Layer, SpacedBars
@@ -20,19 +20,8 @@ from calclib.units.compare import at_least, at_most
 from calclib.units.edition import Edition
 
 _REQUIRED = ("length", "thickness", "fc", "fy")
-_MENDS = {
-    "id": 'Name the element, as in id = "W1".',
-    "height": "Give the wall's whole height, from its base to its top.",
-    "members": "List the ids of the elements in the group.",
-}
 _SHAPE_KEYS = {"length", "thickness", "ends", "left", "right", "corners"}
 _SPLICES_OF_OTHER_EDITION = {2019: ("Class G", "Class S"), 2025: ("Type 1", "Type 2")}
-
-
-def require_keys(table: Table, keys: Sequence[str], setting: Setting, place: Place) -> None:
-    for key in keys:
-        if getattr(table, key) is None and key not in setting.faulty:
-            place.report(key, f"this key is missing. {_MENDS.get(key, 'Add it to the element, or to [defaults].')}")
 
 
 def build_concrete(keys: MaterialKeys, floor_f_c: float | None) -> Concrete:

@@ -1,0 +1,12 @@
+"""The keys of a [[column]]."""
+
+from calclib.inputs.schema.loads import PlanarLoadKeys
+from calclib.inputs.schema.shared import Labelled
+from calclib.inputs.values import fields as f
+from calclib.kinds.pier.keys import CageKeys
+
+
+class ColumnTable(Labelled, CageKeys, PlanarLoadKeys):
+    level: f.Name | None = None
+    loads_have_overstrength: bool = False
+    overstrength_required: bool = True
