@@ -17,7 +17,7 @@ import tomli_w
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from benchmarks.design_cases import case
-from calclib.design.project import Designer
+from calclib.design.project import ProjectDesigner
 from calclib.elements.project import check_elements
 from calclib.inputs.document import parse_document
 from calclib.inputs.editing.edits import edit_text
@@ -44,7 +44,7 @@ def without_steel(node, key=None, is_barbell=False):
 
 
 def designed(document):
-    return Designer(document).design(Path("designed.toml"))
+    return ProjectDesigner(document).design(Path("designed.toml"))
 
 
 def follows(text, proposal):

@@ -4,17 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from calclib.design.designer import sections_of
 from calclib.design.proposal import Proposal, confirmed, propose_together
-from calclib.design.remedies import sections_of
 from calclib.design.weight import weight_of
 from calclib.elements.project import check_elements, select
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import edit_text
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
-from calclib.kinds.core.model import Core
 from calclib.model.element import Element
-from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.results.check import ElementResult, Verdict
 from calclib.units.edition import Edition
@@ -37,7 +35,7 @@ class Design:
         return all(each.result.status is Verdict.PASS for each in self.proposals)
 
 
-class Designer:
+class ProjectDesigner:
     """Raises InputError at once if the project is faulty. A group in `only` brings its members."""
 
     def __init__(self, document: Document, only: Sequence[str] = ()) -> None:
@@ -79,15 +77,12 @@ class Designer:
 
 
 def _batches(elements: Sequence[Element]) -> list[list[str]]:
-    """The members of a group are designed together, as are groups that share a member, and a core and its beams."""
-    batches = [[each.id] for each in elements if not isinstance(each, WallLine)]
-    for core in (each for each in elements if isinstance(each, Core) and each.beams):
-        joined = [id_ for batch in batches if set(batch) & {core.id, *core.beams} for id_ in batch]
-        batches = [*(batch for batch in batches if batch[0] not in joined), joined]
-    for group in (each for each in elements if isinstance(each, WallLine)):
-        joined = [id_ for batch in batches if set(batch) & set(group.members) for id_ in batch]
+    """Elements are designed together with those that their checks rely on, and a group after its members."""
+    batches = [[each.id] for each in elements if not each.members]
+    for element in sorted((each for each in elements if each.relies_on), key=lambda each: bool(each.members)):
+        joined = [id_ for batch in batches if set(batch) & {element.id, *element.relies_on} for id_ in batch]
         batches = [batch for batch in batches if batch[0] not in joined]
-        batches.append(list(dict.fromkeys([*joined, *group.members, group.id])))
+        batches.append(list(dict.fromkeys([*joined, *element.members, element.id])))
     return batches
 
 

@@ -4,25 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from calclib.design.advice import Advice, advise
-from calclib.design.checked_edits import Attempt, attempt, find, short_of_steel
+from calclib.design.advice import Advice
+from calclib.design.adviser import advise
+from calclib.design.checked_edits import CheckedEdits, design_and_check, find, short_of_steel
+from calclib.design.designer import designer_of, sections_of
 from calclib.design.keys import is_fixed
-from calclib.design.remedies import sections_of
-from calclib.design.shortfall import calls_for, lacks_steel, missing_input
+from calclib.design.shortfall import lacks_steel, missing_input
 from calclib.design.weight import weight_of
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.editing.edits import Edit
 from calclib.inputs.project import build_project
-from calclib.model.group import WallLine
 from calclib.model.project import Project
 from calclib.model.text import plain
 from calclib.results.check import Check, ElementResult, Status, Verdict, by_provision, worst
-from calclib.results.fixes import Fix
 
 Outcome = Literal["kept", "designed", "incomplete", "refused"]
 
-_CAGE = "A `cage` over the whole of that leg, which calclib does not propose, may do instead."
 _UNWRITABLE = 'Its steel cannot be written without changing its concrete. Spell out each end that is "none".'
 
 
@@ -82,10 +80,10 @@ def propose(document: Document, id_: str) -> Proposal:
 
 
 def propose_together(document: Document, ids: Sequence[str]) -> list[Proposal]:
-    return list(_proposals(document, attempt(document, ids), ids))
+    return list(_proposals(document, design_and_check(document, ids), ids))
 
 
-def _proposals(document: Document, tried: Attempt, ids: Sequence[str]) -> Iterator[Proposal]:
+def _proposals(document: Document, tried: CheckedEdits, ids: Sequence[str]) -> Iterator[Proposal]:
     for id_ in ids:
         result, edits = tried.results[id_], tuple(edit for edit in tried.edits if edit.id == id_)
         proposal = confirmed(Proposal(id_, result.kind, edits, result, None), tried.project, result)
@@ -96,15 +94,15 @@ def _proposals(document: Document, tried: Attempt, ids: Sequence[str]) -> Iterat
         elif proposal.is_short_of_steel:
             advice = tuple(advise(document, tried, id_))
             none = "No steel was found, even at larger sizes and f'c. Change its proportions or its loads."
-            needs_cage = result.kind == "core" and any(calls_for(check, Fix.END_LENGTH) for check in tried.short(id_))
-            proposal = replace(proposal, advice=advice, remarks=(none,) * (not advice) + (_CAGE,) * needs_cage)
+            remarks = designer_of(tried.element(id_)).remarks(tried.short(id_))
+            proposal = replace(proposal, advice=advice, remarks=(*[none] * (not advice), *remarks))
         yield proposal
 
 
 def confirmed(proposal: Proposal, project: Project, result: ElementResult) -> Proposal:
     """With the verdict and the weight of the element as this project has it."""
     element, short = find(project, proposal.id), short_of_steel(project, result)
-    weight = None if isinstance(element, WallLine) else weight_of(project.code, element)
+    weight = weight_of(project.code, element) if designer_of(element).weight else None
     missing = [plain(key) for check in result.checks if (key := missing_input(check))]
     missing += ["cover" for _, section in sections_of(element) if section.cover is None]
     # Steel may be absent only because nothing could judge it.

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import tomli_w
 
-from calclib.design.project import Designer
+from calclib.design.project import ProjectDesigner
 from calclib.inputs.document import parse_document
 from tests.support import project_text, read, results_of
 
@@ -15,7 +15,9 @@ MATERIALS = {"cover": "1.5 in", "fc": "5000 psi", "fy": "60 ksi"}
 
 class Designed:
     def __init__(self, text, only=()):
-        self.design = Designer(parse_document(text.encode("utf-8"), "project.toml"), only).design(Path("new.toml"))
+        self.design = ProjectDesigner(parse_document(text.encode("utf-8"), "project.toml"), only).design(
+            Path("new.toml")
+        )
         self.given, self.text, self.tables = text, self.design.text, tomllib.loads(self.design.text)
         self.proposal = self.design.proposals[0]
         self.outcome, self.said = self.proposal.outcome, " ".join(self.proposal.messages)

@@ -24,11 +24,11 @@ def design(
 ) -> None:
     """Propose the reinforcement that is missing or fails, in a copy of the project file."""
     from calclib.batch.writing import write_file
-    from calclib.design.project import Designer
+    from calclib.design.project import ProjectDesigner
     from calclib.inputs.document import read_document
 
     with plain_errors():
-        designer = Designer(read_document(project_file), only or ())
+        designer = ProjectDesigner(read_document(project_file), only or ())
         _prepare(out, force=force, sources=designer.linked_files)
         with progress("Designing", designer.count, keep=False) as advance:
             result = designer.design(out, advance)

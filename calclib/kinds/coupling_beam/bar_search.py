@@ -7,17 +7,17 @@ from functools import cached_property
 from itertools import product
 
 from calclib.aci318 import coupling, frames
-from calclib.design.keys import Keys, beam_keys, is_fixed
+from calclib.design.keys import Keys, is_fixed
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.design.shortfall import is_short, missing_input, shortfall, tolerances
 from calclib.design.trial import Trial
 from calclib.design.weight import Takeoff
 from calclib.inputs.problems import Place
-from calclib.kinds.coupling_beam import adjoining_walls
 from calclib.kinds.coupling_beam.case import BeamCase
 from calclib.kinds.coupling_beam.checker import PROCEDURES
 from calclib.kinds.coupling_beam.model import CouplingBeam, Diagonals
 from calclib.kinds.coupling_beam.reader import check_beam_fit
+from calclib.kinds.coupling_beam.reinforcement import beam_keys, beam_steel
 from calclib.model.bars import BarGroup, SpacedBars
 from calclib.model.project import Project
 from calclib.results.check import Check
@@ -35,7 +35,7 @@ def design_beam(
     project: Project, beam: CouplingBeam, longest_embedment: float, *, only_diagonals: bool, or_nearest: bool
 ) -> Keys:
     """The kind that was given is kept if it can be. Otherwise one that needs no further input is preferred."""
-    design = _BeamDesign(project, beam, min(longest_embedment, adjoining_walls.longest_embedment(project, beam)))
+    design = _BeamDesign(project, beam, longest_embedment)
     if beam.cover is None:
         return design.given
     if (keys := _lightest_kind(design, only_diagonals)) or not or_nearest:
@@ -103,7 +103,7 @@ class _BeamDesign:
             for key in ("diagonal.bars", "top", "bottom")
             if (given := self.given[key]) and keys[key]
         )
-        return self.takeoff.beam(self._built(keys)) * (1 + _DEPARTURE * departures)
+        return beam_steel(self.takeoff, self._built(keys)) * (1 + _DEPARTURE * departures)
 
     def _keys(self, **changes: object) -> Keys:
         """With hoops as light as any could be."""

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from calclib.design.keys import beam_keys
 from calclib.design.weight import weight_of
 from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.coupling_beam.reinforcement import beam_keys
 from calclib.results.check import ElementResult
 from calclib.sheets.schedule import Cells, Column, Row, Schedule, bar_columns, count_columns
 from calclib.units.kinds import Kind

@@ -8,7 +8,7 @@ from itertools import product
 from typing import Any
 
 from calclib.aci318 import confinement, web
-from calclib.design.keys import HOOP_KEYS, Keys, bars_across, is_fixed, pier_keys, without_needless_count
+from calclib.design.keys import Keys, is_fixed
 from calclib.design.search import Ties, TieSearch, holding, least_area
 from calclib.design.shortfall import calls_for, is_short, shortfall, tolerances, usage
 from calclib.elements.procedure import Procedure
@@ -16,7 +16,9 @@ from calclib.inputs.problems import Place
 from calclib.inputs.schema.shared import EndTable
 from calclib.kinds.pier.case import PierCase
 from calclib.kinds.pier.model import Pier
+from calclib.kinds.pier.reinforcement import pier_keys
 from calclib.kinds.pier.steps import PIER_STEPS
+from calclib.kinds.wall.design.reinforcement import HOOP_KEYS, bars_across, without_needless_count
 from calclib.kinds.wall.design.story_trial import StoryTrial
 from calclib.kinds.wall.story_reader import in_one_cage
 from calclib.model.bars import Bar, BarGroup, SpacedBars
@@ -58,7 +60,7 @@ def _rows(cage: Keys) -> int:
 class _PierDesign:
     def __init__(self, project: Project, pier: Pier, procedures: Sequence[Procedure[Any]]) -> None:
         self.root = PierCase(project, pier, PIER_STEPS)
-        self.trial, self.story = StoryTrial(procedures, self.root, 0), pier.wall.critical
+        self.trial, self.story = StoryTrial(procedures, self.root.critical, self.root.stories), pier.wall.critical
         self.code, self.rules, self.cover = project.code, project.design, self.story.cover or 0.0
         self.given = pier_keys(pier)
         self.held = {key for key, value in self.given.items() if value and is_fixed(self.rules, pier.id, None, key)}

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from calclib.design.keys import pier_keys
 from calclib.design.weight import weight_of
 from calclib.kinds.pier.model import Pier
+from calclib.kinds.pier.reinforcement import pier_keys
 from calclib.results.check import ElementResult
 from calclib.sheets.schedule import Cells, Column, Row, Schedule, bar_columns, count_columns
 

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from itertools import count
 
 from calclib.aci318 import confinement
-from calclib.design.keys import HOOP_KEYS, Keys, bars_across, without_needless_count
+from calclib.design.keys import Keys
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.design.shortfall import is_short
 from calclib.kinds.wall.design.end_set import BARS, EndSet, Need
 from calclib.kinds.wall.design.layouts import Layout, first_layouts, with_another_row
+from calclib.kinds.wall.design.reinforcement import HOOP_KEYS, bars_across, without_needless_count
 from calclib.model.bars import SpacedBars
 from calclib.results.check import Status
 from calclib.results.fixes import Fix

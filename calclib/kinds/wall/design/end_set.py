@@ -3,7 +3,8 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from calclib.design.keys import END_KEYS, Keys
+from calclib.design.keys import Keys
+from calclib.kinds.wall.design.reinforcement import END_KEYS
 from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import flow
 from calclib.model.bars import Bar, BarGroup, SpacedBars

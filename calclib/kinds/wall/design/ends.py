@@ -3,12 +3,11 @@
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
 
-from calclib.design.keys import END_KEYS
 from calclib.design.search import least_area
 from calclib.design.shortfall import calls_for, is_short, usage
-from calclib.kinds.core.case import CoreCase, joint_depth
 from calclib.kinds.wall.design.end_search import lightest_end, nearest_end
 from calclib.kinds.wall.design.end_set import DETAILING, EndSet, Need
+from calclib.kinds.wall.design.reinforcement import END_KEYS
 from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.model.loads import SIDES, Side
 from calclib.results.check import Check, Status
@@ -37,14 +36,8 @@ class Ends:
         (given, held, _), places = self._terms, dict[object, list[tuple[int, Side]]]()
         for at, leg in enumerate(self.trial.legs):
             for side in () if leg.given.is_one_cage else SIDES:
-                end, slots = leg.given.end(side), [(at, f"{side}.{key}") for key in END_KEYS]
-                shape: object = (
-                    end.width,
-                    end.hoops.shape,
-                    end.flange and (end.flange.thickness, end.flange.overhangs),
-                )
-                if isinstance(self.trial.root, CoreCase):
-                    shape = bool(joint_depth(leg.ends[side])) and (not by_leg or (round(leg.given.l_w, 6), end.width))
+                slots = [(at, f"{side}.{key}") for key in END_KEYS]
+                shape = self.trial.shape_of(leg.ends[side], by_leg=by_leg)
                 places.setdefault((shape, *((given[slot], slot in held) for slot in slots)), []).append((at, side))
         return [EndSet(self.trial, each, *self._terms) for each in places.values()]
 

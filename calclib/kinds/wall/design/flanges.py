@@ -3,10 +3,11 @@
 import math
 from collections.abc import Collection
 
-from calclib.design.keys import HOOP_KEYS, Keys
+from calclib.design.keys import Keys
 from calclib.design.search import Ties, TieSearch, holding
 from calclib.kinds.wall.boundary.cages import flange_cage
 from calclib.kinds.wall.case import EndCase
+from calclib.kinds.wall.design.reinforcement import HOOP_KEYS
 from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import options
 from calclib.model.bars import SpacedBars

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import product
 
 from calclib.aci318 import boundary, confinement, web
-from calclib.design.keys import bars_across, is_column
 from calclib.kinds.wall.design.end_set import EndSet, Need
+from calclib.kinds.wall.design.reinforcement import bars_across, is_column
 from calclib.model.bars import Bar, BarGroup
 from calclib.units.compare import above, at_least, at_most, below, whole_steps
 

@@ -1,22 +1,20 @@
-"""A wall or a core, story by story from its critical section, with its steel kept steady up the height."""
+"""A wall, story by story from its critical section, with its steel kept steady up the height."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calclib.design.keys import is_column, is_fixed, story_keys, with_keys
+from calclib.design.designer import Request
+from calclib.design.keys import is_fixed
 from calclib.design.shortfall import shortfall
-from calclib.elements.procedure import Procedure
-from calclib.kinds.core.case import CoreCase
-from calclib.kinds.core.model import Core
-from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.wall.case import WallCase
-from calclib.kinds.wall.design.story import STORY_FIXES, Outcome, StoryDesign, outcome_of
+from calclib.kinds.wall.design.procedures import procedures_to_meet
+from calclib.kinds.wall.design.reinforcement import is_column, story_keys, with_keys
+from calclib.kinds.wall.design.story import STORY_FIXES, CheckedSteel, StoryDesign, checked_steel
 from calclib.kinds.wall.design.story_trial import Slot, Steel, StoryTrial
 from calclib.kinds.wall.design.webs import flow
 from calclib.kinds.wall.steps import WALL_STEPS
 from calclib.model.loads import SIDES
-from calclib.model.project import Project
 from calclib.model.wall import Wall
 from calclib.units.compare import above, same
 
@@ -24,43 +22,6 @@ _WEB, _ENDS = ("vertical", "web_ties"), ("left.", "right.")
 _ALL = ("horizontal", *_WEB, *_ENDS)
 # What a change must save, as a share of a story's steel over the stories that it serves; and a part of a change.
 _WORTH_A_CHANGE, _WORTH_A_PART = 0.3, 0.04
-
-
-def design_stack(
-    project: Project, element: Wall | Core, procedures: Sequence[Procedure[Any]], *, is_trial: bool
-) -> Wall | Core:
-    """Given steel is kept if it can be. Too much of it can fail the shear, so then it is set aside.
-
-    A trial asks only whether there is a design, and so begins with that last resort.
-    """
-    stack = _Stack(project, element, procedures)
-    every = range(len(stack.given))
-    starts = [stack.given]
-    for bare in ([stack.critical], every):
-        start = [stack.bare(index) if index in bare else stack.given[index] for index in every]
-        starts += [start] * (start not in starts)
-    if is_trial:
-        return stack.element_with(stack.design(starts[-1]))
-    tries = []
-    for start in starts:
-        tries.append(stack.design(start))
-        if not any(each.short for each in tries[-1]):
-            return stack.element_with(stack.carried_down(tries[-1]))
-    return stack.element_with(min(tries, key=lambda outcomes: sum(shortfall(each.short) > 0 for each in outcomes)))
-
-
-def walls_of(element: Wall | Core) -> tuple[Wall, ...]:
-    return element.segments if isinstance(element, Core) else (element,)
-
-
-def file_key(element: Wall | Core, at: int, index: int, key: str) -> str:
-    """A core's file says "ends" or "corners" where a wall's says "left" or "right"."""
-    for side in SIDES:
-        if isinstance(element, Core) and key.startswith(f"{side}."):
-            return key.replace(
-                side, "corners" if element.stories[index].placements[at].joint_depth(side) else "ends", 1
-            )
-    return key
 
 
 def _amount(key: str, bars: Any) -> float:
@@ -79,10 +40,12 @@ def _has_thin_ends(steel: Steel) -> bool:
     return any(bars and web and above(web.bar.d_b, bars.bar.d_b) for bars, web in ends)
 
 
-class _Stack:
-    def __init__(self, project: Project, element: Wall | Core, procedures: Sequence[Procedure[Any]]) -> None:
-        self.project, self.procedures, self.walls = project, procedures, walls_of(element)
-        self.element = element
+class Stack:
+    """`walls` are a wall alone, or the legs that act together."""
+
+    def __init__(self, request: Request, walls: Sequence[Wall]) -> None:
+        self.request, self.project, self.walls = request, request.project, walls
+        self.procedures = procedures_to_meet(request)
         self.critical, self.count = self.walls[0].critical_index, len(self.walls[0].stories)
         self.given: list[Steel] = [
             {
@@ -94,13 +57,39 @@ class _Stack:
         ]
         self.fixed = [set(self._fixed(index)) for index in range(self.count)]
 
+    def designed(self) -> tuple[Wall, ...]:
+        """Given steel is kept if it can be. Too much of it can fail the shear, so then it is set aside.
+
+        A trial asks only whether there is a design, and so begins with that last resort.
+        """
+        every = range(len(self.given))
+        starts = [self.given]
+        for bare in ([self.critical], every):
+            start = [self.bare(index) if index in bare else self.given[index] for index in every]
+            starts += [start] * (start not in starts)
+        if self.request.is_trial:
+            return self._walls_with(self.design(starts[-1]))
+        tries = []
+        for start in starts:
+            tries.append(self.design(start))
+            if not any(each.short for each in tries[-1]):
+                return self._walls_with(self.carried_down(tries[-1]))
+        return self._walls_with(min(tries, key=lambda outcomes: sum(shortfall(each.short) > 0 for each in outcomes)))
+
+    def _trials(self) -> Sequence[StoryTrial]:
+        """One for each story, with the reinforcement as it was given."""
+        root = WallCase(self.project, self.walls[0], WALL_STEPS)
+        return [StoryTrial(self.procedures, story, [story]) for story in root.stories]
+
+    def _file_key(self, at: int, index: int, key: str) -> str:
+        return key
+
     def _fixed(self, index: int) -> Iterator[Slot]:
         for (at, key), value in self.given[index].items():
             story = self.walls[at].stories[index]
-            name = file_key(self.element, at, index, key)
+            name = self._file_key(at, index, key)
             if (
-                (isinstance(self.element, Core) and at not in self.element.stories[index].present)
-                or (value is not None and is_fixed(self.project.design, self.element.id, story.name, name))
+                (value is not None and is_fixed(self.project.design, self.request.element.id, story.name, name))
                 or (story.is_one_cage and key not in ("horizontal", "web_ties"))
                 or any(key == f"{side}.length" and is_column(story, story.end(side)) for side in SIDES)
             ):
@@ -122,8 +111,8 @@ class _Stack:
             slot for slot in start if start[slot[0], "layers"] and slot[1].split(".")[-1] in tied
         }
 
-    def element_with(self, outcomes: Sequence[Outcome]) -> Wall | Core:
-        walls = tuple(
+    def _walls_with(self, outcomes: Sequence[CheckedSteel]) -> tuple[Wall, ...]:
+        return tuple(
             replace(
                 wall,
                 stories=tuple(
@@ -133,23 +122,17 @@ class _Stack:
             )
             for at, wall in enumerate(self.walls)
         )
-        return replace(self.element, segments=walls) if isinstance(self.element, Core) else walls[0]
 
-    def design(self, starts: Sequence[Steel]) -> list[Outcome]:
-        element = self.element
-        root = (
-            CoreCase(self.project, element, LEG_STEPS)
-            if isinstance(element, Core)
-            else WallCase(self.project, element, WALL_STEPS)
-        )
-        done: dict[int, Outcome] = {}
+    def design(self, starts: Sequence[Steel]) -> list[CheckedSteel]:
+        trials = self._trials()
+        done: dict[int, CheckedSteel] = {}
         for index in (*range(self.critical, self.count), *reversed(range(self.critical))):
-            trial, start = StoryTrial(self.procedures, root, index), starts[index]
+            trial, start = trials[index], starts[index]
             if index < self.critical and not any(start[slot] for slot in start if slot not in self.fixed[index]):
                 start = start | self._carried(done[index + 1].steel, index + 1, index, _ALL, start)
             below = done[index - 1].steel if index > self.critical else {}
             trial.put(start)
-            done[index] = outcome_of(trial)
+            done[index] = checked_steel(trial)
             if done[index].short or start[0, "vertical"] is None or not trial.fits():
                 done[index] = self._redesign(trial, start, below)
                 if below:
@@ -158,7 +141,7 @@ class _Stack:
                 trial.put(done[index].steel)
         return [done[index] for index in range(self.count)]
 
-    def _redesign(self, trial: StoryTrial, start: Steel, below: Steel) -> Outcome:
+    def _redesign(self, trial: StoryTrial, start: Steel, below: Steel) -> CheckedSteel:
         outcome = StoryDesign(trial, start, self._held(trial.index, start), below).best()
         if outcome.short and (bare := self.bare(trial.index)) != start:
             fresh = StoryDesign(trial, bare, self._held(trial.index, bare), below).best()
@@ -180,12 +163,12 @@ class _Stack:
             carried[at, key] = value
         return carried
 
-    def _steady(self, trial: StoryTrial, own: Outcome, start: Steel, below: Steel, is_fresh: bool) -> Outcome:
+    def _steady(self, trial: StoryTrial, own: CheckedSteel, start: Steel, below: Steel, is_fresh: bool) -> CheckedSteel:
         """Goes on with the steel of the story below, or with parts of it, unless a change is worth its trouble."""
         index, best = trial.index, own
         whole = _WORTH_A_CHANGE / min(self.count - index, 3) * (2 if is_fresh else 1)
 
-        def with_parts(parts: Collection[str], allowance: float) -> Outcome | None:
+        def with_parts(parts: Collection[str], allowance: float) -> CheckedSteel | None:
             carried = self._carried(below, index - 1, index, parts, best.steel)
             # What was given and has survived is the engineer's, and stays.
             steel = best.steel | {s: v for s, v in carried.items() if start[s] is None or start[s] != own.steel[s]}
@@ -195,7 +178,9 @@ class _Stack:
             grows = any(key.startswith(tuple(parts)) for _, key in _growth(best.steel, below))
             is_worthwhile = own.short or grows or trial.cost <= best.cost * (1 + allowance)
             return (
-                Outcome(steel, (), trial.cost) if is_worthwhile and trial.fits() and trial.passes(STORY_FIXES) else None
+                CheckedSteel(steel, (), trial.cost)
+                if is_worthwhile and trial.fits() and trial.passes(STORY_FIXES)
+                else None
             )
 
         if not any(_growth(own.steel, below)) and (kept := with_parts(_ALL, whole)):
@@ -204,7 +189,7 @@ class _Stack:
             best = with_parts(parts, _WORTH_A_PART) or best
         return with_parts(_ALL, whole) or best
 
-    def carried_down(self, outcomes: Sequence[Outcome]) -> Sequence[Outcome]:
+    def carried_down(self, outcomes: Sequence[CheckedSteel]) -> Sequence[CheckedSteel]:
         """Bars that a story needs must run on into the one below, so that is given them too if it can take them."""
         starts = [each.steel for each in outcomes]
         for index in reversed(range(self.count - 1)):

@@ -1,24 +1,20 @@
 """Turns designed steel into the fewest edits of a project file, given how its stories inherit keys."""
 
-import copy
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from calclib.design.keys import Keys, story_keys, value_text
+from calclib.design.designer import Request
+from calclib.design.edits import edited, note_of
+from calclib.design.keys import Keys, value_text
 from calclib.inputs.editing.edits import Edit, index_of
-from calclib.kinds.core.model import Core
-from calclib.kinds.wall.design.stack import file_key
-from calclib.model.element import Element
+from calclib.inputs.project import build_project
+from calclib.kinds.wall.design.reinforcement import is_column, story_keys, with_keys
 from calclib.model.loads import SIDES
-from calclib.model.wall import Wall
-from calclib.units.edition import Edition
-
-MARK = "proposed"
+from calclib.model.wall import Story, Wall
 
 
-def _has(table: Any, key: str) -> bool:
+def sets_key(table: Any, key: str) -> bool:
     """Whether the table sets this key, or takes away a table that would hold it."""
     for part in key.split("."):
         if not isinstance(table, Mapping):
@@ -29,29 +25,8 @@ def _has(table: Any, key: str) -> bool:
     return True
 
 
-def _note(code: Edition, key: str, old: Any, new: Any) -> str:
-    if old is None:
-        return MARK
-    if old == new:
-        return f"{key.rpartition('.')[2]} as given"
-    was = "other layers" if key == "layers" else value_text(code, key, old)
-    return f"{MARK}; {key.rpartition('.')[2]} was {was}" if "." in key else f"{MARK}; was {was}"
-
-
-def member_edits(code: Edition, element: Element, old: Keys, new: Keys) -> list[Edit]:
-    """Of a pier, a column or a beam."""
-    changed = {key: value for key, value in new.items() if value != old[key]}
-    if old.get("diagonal.bars") and not new["diagonal.bars"]:
-        changed = {key: value for key, value in changed.items() if "." not in key} | {"diagonal": None}
-        old = old | {"diagonal": old["diagonal.bars"]}
-    return [
-        Edit(element.kind, element.id, None, key, value_text(code, key, value), _note(code, key, old[key], value))
-        for key, value in changed.items()
-    ]
-
-
 @dataclass(frozen=True)
-class _Value:
+class StoryValue:
     """One key in one story."""
 
     old: Any
@@ -61,9 +36,11 @@ class _Value:
 
 
 class StackWriter:
-    def __init__(self, code: Edition, tables: Mapping[str, Any], element: Wall | Core) -> None:
-        self.code, self.element = code, element
-        self.frame = element.segments[0] if isinstance(element, Core) else element
+    """`frame` is a wall that has the element's stories."""
+
+    def __init__(self, request: Request, frame: Wall) -> None:
+        self.code, self.element, self.frame = request.project.code, request.element, frame
+        tables, element = request.document.tables, request.element
         self.table = tables[element.kind][index_of(tables[element.kind], "id", element.id)]
         self.stories: list[Any] = self.table.get("story") or [self.table]
         self.every_table = [tables.get("defaults", {}), self.table, *self.stories]
@@ -74,7 +51,7 @@ class StackWriter:
     def _starts_afresh(self, index: int) -> bool:
         return index in (0, self.frame.critical_index)
 
-    def _series(self, key: str, values: Sequence[_Value]) -> Iterator[tuple[int, Edit]]:
+    def _series(self, key: str, values: Sequence[StoryValue]) -> Iterator[tuple[int, Edit]]:
         """A story needs the key if it would otherwise have, or inherit, another value."""
         written: list[Any] = []
         for index, value in enumerate(values):
@@ -83,11 +60,12 @@ class StackWriter:
             if value.applies and value.new != (written or [value.old])[0]:
                 written = [value.new]
                 text = value_text(self.code, key, value.new)
-                yield self._edit(index, key, text, _note(self.code, key, value.old, value.new))
+                yield self._edit(index, key, text, note_of(self.code, key, value.old, value.new))
 
-    def wall(self, new: Wall) -> list[Edit]:
-        assert isinstance(self.element, Wall)
-        olds, news = ([story_keys(story) for story in wall.stories] for wall in (self.element, new))
+
+class WallWriter(StackWriter):
+    def edits(self, new: Wall) -> list[Edit]:
+        olds, news = ([story_keys(story) for story in wall.stories] for wall in (self.frame, new))
         edits: list[tuple[int, Edit]] = []
         for key in olds[0]:
             side, _, rest = key.partition(".")
@@ -96,10 +74,10 @@ class StackWriter:
             if is_shared and side == "right":
                 continue
             values = [
-                _Value(
+                StoryValue(
                     old[key],
                     designed[key],
-                    any(_has(table, name) for name in names),
+                    any(sets_key(table, name) for name in names),
                     "flange" not in key or getattr(story, side).flange is not None,
                 )
                 for old, designed, table, story in zip(olds, news, self.stories, new.stories, strict=True)
@@ -114,58 +92,23 @@ class StackWriter:
         ]
         if any(isinstance(table.get("ends"), str) for table in self.every_table):
             return False
-        if any(_has(table, f"{side}.{key}") for table in self.every_table for side in SIDES for key in keys):
+        if any(sets_key(table, f"{side}.{key}") for table in self.every_table for side in SIDES for key in keys):
             return False
         if of_flange and any(bool(story.left.flange) != bool(story.right.flange) for story in self.frame.stories):
             return False
         return all(each[f"left.{key}"] == each[f"right.{key}"] for each in news for key in keys)
 
-    def core(self, new: Core) -> list[Edit]:
-        """The core's own keys say what most legs have, and its list of legs says the rest."""
-        assert isinstance(self.element, Core)
-        values: dict[str, list[_Value]] = {}
-        edits, given, written = [], self.table.get("legs"), None
-        for index, table in enumerate(self.stories):
-            if "legs" in table or self._starts_afresh(index):
-                given, written = table.get("legs", self.table.get("legs")), None
-            legs = copy.deepcopy(given)
-            for name, places in self._places(new, index, legs).items():
-                free = [(old, value) for own, key, old, value in places if own is None or not _has(own, key)]
-                jambs = [(old, value) for own, _, old, value in places if own is None]
-                old, common = Counter(jambs or free or [(None, None)]).most_common(1)[0][0]
-                series = values.setdefault(name, [_Value(None, None, True, False)] * len(self.stories))
-                series[index] = _Value(old, common, _has(table, name), bool(free))
-                for own, key, old, value in places:
-                    if own is not None and value != (old if _has(own, key) else common):
-                        tip, _, last = key.rpartition(".")
-                        if tip and not isinstance(own.get(tip), dict):
-                            own[tip] = {}
-                        (own[tip] if tip else own)[last] = value_text(self.code, key, value)
-            if legs != (written or given):
-                edits.append(self._edit(index, "legs", written := legs, f"{MARK}: the steel of some legs"))
-        for name, series in values.items():
-            edits += self._series(name, series)
-        return [edit for _, edit in sorted(edits, key=lambda pair: (pair[0], pair[1].key == "legs"))]
 
-    def _places(self, new: Core, index: int, legs: Any) -> dict[str, list[tuple[Any, str, Any, Any]]]:
-        """For each key of the core, wherever it serves: the leg's table and key that could override it, and values."""
-        assert isinstance(self.element, Core)
-        plan = new.stories[index]
-        places: dict[str, list[tuple[Any, str, Any, Any]]] = {}
-        for at in plan.present:
-            name = plan.placements[at].leg
-            walls = self.element.segments[at], new.segments[at]
-            olds, news = (story_keys(wall.stories[index]) for wall in walls)
-            leg, is_cage = legs[index_of(legs, "name", name)], walls[0].stories[index].is_one_cage
-            for key in (key for key in olds if key != "layers" and "flange" not in key):
-                side, _, rest = key.partition(".")
-                if is_cage and key not in ("horizontal", "web_ties"):
-                    continue
-                is_jamb = any(
-                    plan.placements[other].leg == name and (other < at if side == "left" else other > at)
-                    for other in plan.present
-                )
-                own = None if key == "web_ties" or (rest and is_jamb) else leg
-                own_key = f"{'start' if side == 'left' else 'end'}.{rest}" if rest else key
-                places.setdefault(file_key(new, at, index, key), []).append((own, own_key, olds[key], news[key]))
-        return places
+def keeps_concrete(request: Request, edits: Sequence[Edit], stories: Callable[[Any], Iterable[Story]]) -> bool:
+    """A key written into a table that said "none" would bring back the rest of that table from below."""
+    if not edits:
+        return True
+    id_ = request.element.id
+    (read,) = (each for each in build_project(edited(request.document, edits), only=[id_]).elements if each.id == id_)
+    return list(map(_concrete, stories(read))) == list(map(_concrete, stories(request.element)))
+
+
+def _concrete(story: Story) -> object:
+    """All of it that is not proposed."""
+    bare = with_keys(story, dict.fromkeys(story_keys(story)))
+    return bare, [end.length for end in (story.left, story.right) if is_column(story, end)]

@@ -22,7 +22,7 @@ _MOST_WEBS = 9
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CheckedSteel:
     steel: Steel
     short: Sequence[Check]
     cost: float
@@ -32,9 +32,9 @@ class Outcome:
         return round(shortfall(self.short), 1), self.cost
 
 
-def outcome_of(trial: StoryTrial) -> Outcome:
+def checked_steel(trial: StoryTrial) -> CheckedSteel:
     trial.forget()
-    return Outcome(trial.steel, [check for check in trial.checks(STORY_FIXES) if is_short(check)], trial.cost)
+    return CheckedSteel(trial.steel, [check for check in trial.checks(STORY_FIXES) if is_short(check)], trial.cost)
 
 
 class StoryDesign:
@@ -44,7 +44,7 @@ class StoryDesign:
         self.trial, self.given, self.held, self.like = trial, given, held, like
         self.webs, self.ends = Webs(trial, given, held, like), Ends(trial, given, held, like)
 
-    def best(self) -> Outcome:
+    def best(self) -> CheckedSteel:
         """Flexure and the joint can be met in the web or at the ends, so heavier webs are tried while they pay."""
         self.trial.put(self.given)
         self.webs.start()
@@ -60,22 +60,22 @@ class StoryDesign:
                 break
         return self._with_shallower_zone(best)
 
-    def _web_ratio(self, outcome: Outcome) -> float:
+    def _web_ratio(self, outcome: CheckedSteel) -> float:
         return min(flow(outcome.steel[at, "vertical"]) / leg.given.b_w for at, leg in enumerate(self.trial.legs))
 
-    def _may_be_heavier(self, best: Outcome) -> bool:
+    def _may_be_heavier(self, best: CheckedSteel) -> bool:
         """Not than the story below, unless that is the only way."""
         below = self.like.get((0, "vertical"))
         return bool(best.short) or below is None or above(flow(below), flow(best.steel[0, "vertical"]))
 
     @staticmethod
-    def _is_weak(outcome: Outcome) -> bool:
+    def _is_weak(outcome: CheckedSteel) -> bool:
         """Whether it fails only for what more vertical steel could mend."""
         short = outcome.short
         return any(calls_for(check, STRENGTH) for check in short) and all(calls_for(check, _OF_ENDS) for check in short)
 
-    def _settle(self, least_web: float) -> Outcome:
-        trial, seen = self.trial, list[Outcome]()
+    def _settle(self, least_web: float) -> CheckedSteel:
+        trial, seen = self.trial, list[CheckedSteel]()
         self.webs.vertical(least_web)
         has_cover, redo_ends = trial.legs[0].given.cover is not None, True
         if not any(self.given[0, f"{side}.bars"] for side in SIDES):
@@ -93,7 +93,7 @@ class StoryDesign:
             if has_cover:
                 design_flanges(trial, self.given, self.held, self.like)
             self.webs.crossties(add=self.given[0, "vertical"] is None)
-            outcome = outcome_of(trial)
+            outcome = checked_steel(trial)
             if not outcome.short or any(outcome.steel == each.steel for each in seen):
                 return min([*seen, outcome], key=lambda each: each.rank)
             seen.append(outcome)
@@ -106,7 +106,7 @@ class StoryDesign:
             redo_ends = at_ends and outcome.steel != laid_out and not self.ends.cannot_be_detailed
         return min(seen, key=lambda each: each.rank)
 
-    def _with_shallower_zone(self, best: Outcome) -> Outcome:
+    def _with_shallower_zone(self, best: CheckedSteel) -> CheckedSteel:
         """More bars at an end that is crushed bring its neutral axis nearer, if the other end can stay as it is."""
         crushed = {check.end for check in best.short if calls_for(check, Fix.COMPRESSION_ZONE | Fix.END_LENGTH)}
         sides = [side for side in SIDES if side in crushed]

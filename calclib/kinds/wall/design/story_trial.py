@@ -4,15 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from calclib.design.keys import story_keys, with_keys
 from calclib.design.shortfall import calls_for
 from calclib.design.trial import Trial
-from calclib.design.weight import Takeoff
 from calclib.elements.procedure import Case, Procedure
 from calclib.inputs.problems import Place
-from calclib.kinds.core.case import CoreCase, is_built
 from calclib.kinds.wall.bar_fit import check_fit
-from calclib.kinds.wall.case import StoryCase, WallCase
+from calclib.kinds.wall.case import EndCase, StoryCase
+from calclib.kinds.wall.design.reinforcement import story_keys, with_keys
+from calclib.kinds.wall.design.weight import StoryTakeoff
 from calclib.kinds.wall.keys import SectionKeys
 from calclib.model.loads import Load
 from calclib.model.wall import Story
@@ -23,23 +22,17 @@ Slot = tuple[int, str]  # a leg, which is 0 in a wall, and a key
 Steel = dict[Slot, Any]
 
 
-def _followers(leg: StoryCase) -> list[StoryCase]:
-    """The story of a core's leg, and those that lack the leg and so take it from this one."""
-    built = [story for story in leg.wall.stories if is_built(story)]
-    return [story for story in leg.wall.stories if min(built, key=lambda each: abs(each.index - story.index)) is leg]
-
-
 class StoryTrial(Trial):
-    def __init__(self, procedures: Iterable[Procedure[Any]], root: WallCase | CoreCase, index: int) -> None:
-        self.root, self.index, self.whole = root, index, root.stories[index]
-        super().__init__(procedures, root, self.whole.story_name)
-        self.code, self.rules, self.takeoff = root.code, root.project.design, Takeoff.with_labor(root.code)
-        self.legs: list[StoryCase] = [
-            wall.stories[index] for wall in (root.legs if isinstance(root, CoreCase) else [root])
-        ]
-        self._followers = [_followers(leg) if isinstance(root, CoreCase) else [leg] for leg in self.legs]
+    """`whole` is the case of the story, which bears its loads, and `legs` are those of the walls in it."""
+
+    def __init__(self, procedures: Iterable[Procedure[Any]], whole: Any, legs: Sequence[StoryCase]) -> None:
+        super().__init__(procedures, whole.root, whole.story_name)
+        self.whole, self.legs, self.index = whole, legs, whole.index
+        project = legs[0].project
+        self.code, self.rules, self.takeoff = project.code, project.design, StoryTakeoff.with_labor(project.code)
+        self._followers = [[leg] for leg in legs]  # the stories that take each leg's reinforcement
         loads: Sequence[Load] = self.whole.all_loads
-        self.is_biaxial = isinstance(root, CoreCase) or any(load.M_u_out for load in loads)
+        self.is_biaxial = any(load.M_u_out for load in loads)
         measures = (lambda load: abs(load.M_u), lambda load: -load.P_u, lambda load: abs(load.M_u_out))
         self._governing = {max(loads, key=measure) for measure in measures if loads}
 
@@ -50,6 +43,11 @@ class StoryTrial(Trial):
     @property
     def cost(self) -> float:
         return sum(self.takeoff.story(leg.given) for leg in self.legs)
+
+    def shape_of(self, end: EndCase, *, by_leg: bool) -> object:
+        """Ends of one shape that were given the same reinforcement keep the same."""
+        given = end.given
+        return given.width, given.hoops.shape, given.flange and (given.flange.thickness, given.flange.overhangs)
 
     def fits(self) -> bool:
         """Whether the reader would accept it."""
@@ -79,22 +77,22 @@ class StoryTrial(Trial):
     def forget(self) -> None:
         cases: list[Case] = [self.whole, *self.legs, *(end for leg in self.legs for end in leg.ends.values())]
         if self.whole.is_critical:
-            cases += [self.root, *(leg.wall for leg in self.legs)]
+            cases += [self.whole.root, *(leg.wall for leg in self.legs)]
         for case in cases:
             case.memo = {}
 
     @contextmanager
     def few_loads(self) -> Iterator[None]:
         """Bending about both axes is slow, so bars are sized for the loads that have governed so far."""
-        whole: Any = self.whole
+        whole = self.whole
         every = whole.all_loads
         if self.is_biaxial:
-            whole.all_loads, whole.chosen = tuple(load for load in every if load in self._governing), self._governing
+            whole.all_loads = tuple(load for load in every if load in self._governing)
             self.forget()
         try:
             yield
         finally:
-            whole.all_loads, whole.chosen = every, None
+            whole.all_loads = every
             if self.is_biaxial:
                 self.forget()
 

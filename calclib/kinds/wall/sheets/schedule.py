@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from calclib.design.keys import cage_bars
-from calclib.design.weight import story_weight
+from calclib.kinds.wall.design.reinforcement import cage_bars
+from calclib.kinds.wall.design.weight import story_weight
 from calclib.model.loads import SIDES
 from calclib.model.wall import End, Hoops, Story, Wall
 from calclib.results.check import ElementResult

@@ -1,0 +1,1 @@
+"""Where the design of a core differs from that of a wall."""

@@ -1,0 +1,63 @@
+"""How a coupling beam is designed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calclib.design.designer import Designer, Request
+from calclib.design.edits import member_edits
+from calclib.design.keys import is_fixed
+from calclib.design.remedies import Remedy, larger, stronger
+from calclib.design.shortfall import calls_for, is_short
+from calclib.design.weight import Takeoff, weight_from
+from calclib.inputs.editing.edits import Edit
+from calclib.kinds.coupling_beam import adjoining_walls
+from calclib.kinds.coupling_beam.bar_search import design_beam
+from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.kinds.coupling_beam.reinforcement import beam_keys, beam_steel
+from calclib.model.project import Project
+from calclib.model.wall import Wall
+from calclib.results.check import ElementResult
+from calclib.results.fixes import Fix
+from calclib.units.compare import above
+from calclib.units.edition import Edition
+
+
+def _longest_embedment(project: Project, beam: CouplingBeam) -> float:
+    coupled = (each for group in project.groups_of(beam.id) if group.coupled for each in project.members(group))
+    lengths = (story.l_w for each in coupled if isinstance(each, Wall) for story in each.stories)
+    return min([adjoining_walls.longest_embedment(project, beam), *lengths])
+
+
+def _propose(request: Request) -> list[Edit]:
+    """Each beam is given its whole shear, even where the stack may share it."""
+    project, beam = request.project, request.element
+    shares = any(group.redistribute for group in project.groups_of(beam.id))
+    alone, longest = replace(project, elements=(beam,)), _longest_embedment(project, beam)
+    keys = design_beam(alone, beam, longest, only_diagonals=shares, or_nearest=not request.is_trial)
+    return member_edits(project.code, beam, beam_keys(beam), keys)
+
+
+def _is_too_long_to_embed(project: Project, beam: CouplingBeam, result: ElementResult) -> bool:
+    for check in result.checks:
+        if calls_for(check, Fix.EMBEDMENT) and (length := check.values.get("l_d_yield")):
+            is_held = is_short(check) and is_fixed(project.design, beam.id, None, "embedment")
+            return is_held or above(length.value, _longest_embedment(project, beam))
+    return False
+
+
+def _remedies(code: Edition, beams: Sequence[CouplingBeam]) -> list[Remedy]:
+    return [
+        larger(code, beams, "widen to {}", lambda beam: {"width": beam.b_w}, 3),
+        larger(code, beams, "deepen to {}", lambda beam: {"depth": beam.h}, 2),
+        stronger(code, beams),
+    ]
+
+
+DESIGNER = Designer(
+    _propose,
+    weight=lambda code, beam: weight_from(code, beam_steel(Takeoff(), beam) * beam.l_n),
+    must_change=_is_too_long_to_embed,
+    lengths={"l_e": "embedment"},
+    remedies=_remedies,
+    shares_shear=False,
+)

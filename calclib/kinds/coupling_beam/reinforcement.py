@@ -1,0 +1,34 @@
+"""A beam's reinforcement as the flat keys of a project file, and how much of it there is."""
+
+import math
+
+from calclib.design.keys import Keys
+from calclib.design.weight import Takeoff
+from calclib.kinds.coupling_beam.model import CouplingBeam
+
+_DIAGONAL = ("bars", "layers", "angle", "layer_spacing", "width", "depth")
+_BEAM = (
+    *("confinement", "top", "bottom", "bar_layers", "hoops", "legs_vertical", "legs_horizontal"),
+    *("stirrups", "side_bars", "embedment"),
+)
+
+
+def beam_keys(beam: CouplingBeam) -> Keys:
+    diagonals = {f"diagonal.{key}": beam.diagonals and getattr(beam.diagonals, key) for key in _DIAGONAL}
+    return diagonals | {key: getattr(beam, key) for key in _BEAM}
+
+
+def beam_steel(takeoff: Takeoff, beam: CouplingBeam) -> float:
+    """For each unit of span."""
+    cover, group = beam.cover or 0.0, beam.diagonals
+    width, depth = beam.b_w - 2 * cover, beam.h - 2 * cover
+    total = takeoff.group(beam.top) + takeoff.group(beam.bottom) + takeoff.spaced(beam.side_bars) * depth
+    total += takeoff.legs(beam.stirrups, 2, 2, depth, width)
+    legs = (beam.legs_horizontal or 2, beam.legs_vertical or 2)
+    if group is None:
+        return total + takeoff.legs(beam.hoops, *legs, depth, width)
+    slope = 1 / math.cos(group.angle or math.atan2(depth, beam.l_n))
+    total += 2 * slope * takeoff.group(group.bars)
+    if beam.confinement == "diagonals":
+        return total + 2 * slope * takeoff.legs(beam.hoops, *legs, group.depth or 0.0, group.width or 0.0)
+    return total + takeoff.legs(beam.hoops, *legs, depth, width)

@@ -1,0 +1,43 @@
+"""How much reinforcement a story has."""
+
+import math
+
+from calclib.design.weight import Takeoff, weight_from
+from calclib.model.wall import End, Hoops, Story, Wall
+from calclib.units.edition import Edition
+
+
+class StoryTakeoff(Takeoff):
+    def hoops(self, hoops: Hoops, length: float, width: float, cover: float) -> float:
+        if hoops.shape != "rectilinear":
+            return self.spaced(hoops.bars) * math.pi * (width - 2 * cover)
+        return self.legs(
+            hoops.bars, hoops.legs_across or 2, hoops.legs_along or 2, length - 2 * cover, width - 2 * cover
+        )
+
+    def story(self, story: Story, *, horizontal_is_hoops: bool = False) -> float:
+        cover, ends = story.cover or 0.0, (story.left,) if story.is_one_cage else (story.left, story.right)
+        web = story.l_w - sum(end.length or 0.0 for end in ends if end.bars)
+        if story.layers:
+            total = sum(self.group(layer.bars) or layer.area for layer in story.layers)
+        else:
+            total = self.spaced(story.vertical) * web + sum(self.group(end.bars) for end in ends)
+        if not (horizontal_is_hoops and story.left.hoops.bars):
+            total += self.spaced(story.horizontal) * (story.l_w - 2 * cover)
+        if story.vertical:
+            total += self.legs(story.web_ties, web / story.vertical.s, 0, 0.0, story.b_w - 2 * cover)
+        return total + sum(self.hoops(e.hoops, e.length or 0.0, e.width, cover) + self.flange(story, e) for e in ends)
+
+    def flange(self, story: Story, end: End) -> float:
+        if end.flange is None:
+            return 0.0
+        overhangs = sum(end.flange.overhangs)
+        vertical = 0.0 if story.layers else self.spaced(end.flange.vertical or story.vertical) * overhangs
+        return vertical + self.hoops(end.flange.hoops, overhangs + story.b_w, end.flange.thickness, story.cover or 0.0)
+
+
+def story_weight(code: Edition, wall: Wall, story: Story) -> float:
+    """A wall with no stories has its one section over its whole height."""
+    return weight_from(
+        code, StoryTakeoff().story(story) * (wall.h_w if story.top is None else story.top - story.bottom)
+    )

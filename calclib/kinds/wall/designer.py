@@ -1,0 +1,23 @@
+"""How a wall is designed."""
+
+from calclib.design.designer import Designer, Request
+from calclib.inputs.editing.edits import Edit
+from calclib.kinds.wall.design.remedies import wall_remedies
+from calclib.kinds.wall.design.stack import Stack
+from calclib.kinds.wall.design.stack_writer import WallWriter, keeps_concrete
+from calclib.kinds.wall.design.weight import story_weight
+
+
+def _propose(request: Request) -> list[Edit] | None:
+    (designed,) = Stack(request, [request.element]).designed()
+    edits = WallWriter(request, request.element).edits(designed)
+    return edits if keeps_concrete(request, edits, lambda wall: wall.stories) else None
+
+
+DESIGNER = Designer(
+    _propose,
+    weight=lambda code, wall: sum(story_weight(code, wall, story) for story in wall.stories),
+    lengths={"l_ext": "hoop_extension"},
+    sections=lambda wall: [(story.name, story) for story in wall.stories],
+    remedies=wall_remedies,
+)
