@@ -5,6 +5,7 @@ import hashlib
 import json
 from collections.abc import Iterable
 from enum import Enum
+from functools import cache
 from pathlib import PurePath
 from typing import Any
 
@@ -53,9 +54,16 @@ def sha256_of(*parts: object) -> str:
     return sha256(json.dumps(parts, default=_plain, check_circular=False).encode("ascii"))
 
 
+@cache
+def _hashed_names(record: Any) -> list[str]:
+    """A class's constants are no input, and adding one must not change the printed hash. Its `kind` is input."""
+    given = {"kind", *(each.name for each in dataclasses.fields(record))}
+    return [name for name in record.__dataclass_fields__ if name in given]
+
+
 def _plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
-        return [type(value).__name__, *(getattr(value, name) for name in value.__dataclass_fields__)]
+        return [type(value).__name__, *(getattr(value, name) for name in _hashed_names(type(value)))]
     match value:
         case bytes():
             return sha256(value)
