@@ -19,7 +19,7 @@ class Fix(Flag):
     CURTAINS = auto()  # a second curtain
     BARS = auto()  # another size or number of the main bars
     END_LENGTH = auto()  # a longer hooped end
-    ANCHORAGE = auto()  # a longer core at an end, or smaller horizontal bars
+    ANCHORAGE = auto()  # a longer or better hooped core at an end, or smaller horizontal bars
     FLANGE = auto()  # a flange's bars and hoops
     COMPRESSION_ZONE = auto()  # more bars at the compressed end, to bring the neutral axis nearer
     AXIAL = auto()  # more main bars, anywhere

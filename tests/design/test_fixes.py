@@ -10,7 +10,7 @@ from calclib.results.fixes import REINFORCEMENT, Fix
 from tests.design.designs import BARE, load, project, wall
 from tests.design.test_members import BEAM, CORE, CORE_LOADS, PIER
 from tests.kinds import cores
-from tests.support import results_of
+from tests.support import WALL, results_of
 
 BARE_ELEMENTS = {
     "wall": lambda: wall(**BARE),
@@ -30,7 +30,7 @@ NOT_OF_REINFORCEMENT = {
     *("classification", "concrete_strength", "steel_strength", "cover", "floor_concrete", "boundary_floor_concrete"),
     *("loads", "load_directions", "overstrength", "plan_change", "flange_width", "critical_section"),
     *("shear_amplification", "boundary_need", "boundary_extent", "ties_need", "end_steel_extent", "compression_ties"),
-    *("bar_cutoff", "no_lap_zone", "splice", "bar_lengths", "deep_beam", "edge_hooks"),
+    *("bar_cutoff", "no_lap_zone", "splice", "bar_lengths", "deep_beam"),
     *("coupling", "coupled_walls", "coupled_beams", "coupled_embedment", "redistribution"),  # the beams' own
 }
 
@@ -96,6 +96,20 @@ def test_a_column_that_is_bent_both_ways_gets_hoops_for_both_shears(legs, id_):
     assert id_ in failing(found.given)
     assert found.status == "pass"
     assert found.changed <= {"hoops", "legs_across", "legs_along"}
+
+
+@pytest.mark.parametrize(
+    "ends",
+    [
+        {"anchorage": "head", "length": "9 in", "bars": "6 #8", "legs_across": 2},
+        dict.fromkeys(WALL["ends"]) | {"anchorage": "straight"},
+    ],
+)
+def test_an_ordinary_end_is_made_to_anchor_horizontal_bars_that_have_no_hooks(ends):
+    found = wall("ACI 318-25", design_displacement="1 in", loads=[load(300, 390, 6000)], ends=ends)
+    assert "edge_hooks" in failing(found.given)
+    assert found.status == "pass"
+    assert found.tables["wall"][0]["ends"]["anchorage"] == ends["anchorage"]
 
 
 def test_whether_a_wall_yields_at_its_setback_is_left_to_the_engineer():

@@ -153,7 +153,7 @@ def _edge_shear(case: StoryCase) -> Work:
     "18.10.6.5(a)",
     "Horizontal bars at the edge",
     "Unless the shear is low, the horizontal bars must hook around the edge bars, or lap with U-bars that do.",
-    corrected_by=Fix.NONE,
+    corrected_by=Fix.ANCHORAGE,
 )
 def edge_hooks(work: Work, end: EndCase) -> None:
     _require_ordinary(end)
