@@ -5,9 +5,10 @@ import pytest
 from calclib.design.designer import Designer
 from calclib.design.trial import Trial
 from calclib.elements.checker import Checker
+from calclib.inputs.editing.edits import edit_text
 from calclib.kinds import KINDS, part
 from calclib.results.fixes import REINFORCEMENT, Fix
-from tests.design.designs import BARE, load, project, wall
+from tests.design.designs import BARE, Designed, load, project, wall
 from tests.design.test_members import BEAM, CORE, CORE_LOADS, PIER
 from tests.kinds import cores
 from tests.support import WALL, results_of
@@ -120,3 +121,12 @@ def test_whether_a_wall_yields_at_its_setback_is_left_to_the_engineer():
     found = wall(top={"building": {"height": "96 ft"}}, height="96 ft", stories=8, loads=None, story=stories)
     assert found.outcome == "incomplete"
     assert 'Set critical_stories = ["L1", "L2"]' in found.said
+
+
+def test_advice_does_not_raise_the_concrete_past_what_the_floor_allows():
+    """0.8 of 6000 psi is 4800 psi, which is more than the floor has."""
+    loads = [load(100, 20, 80), load(1900, 0, 0, "G", seismic=False)]
+    square = {"length": "24 in", "thickness": "24 in", "edge": False, "floor_fc": "4500 psi", "loads": loads}
+    found = project(pier=[PIER | square])
+    assert "raise f'c" not in found.said
+    assert Designed(edit_text(found.text, found.proposal.advice[0].edits)).status == "pass"

@@ -38,7 +38,7 @@ def require_floor_concrete(work: Work, story: Story, A_g: float, loads: Sequence
     "11.2.4.2",
     "Concrete within the floor",
     "Where `P_u` exceeds 0.2 `f_c` `A_g`, the wall's concrete within the floor must have at least 0.8 of its `f_c`.",
-    corrected_by=Fix.NONE,
+    corrected_by=Fix.CONCRETE,
 )
 def floor_concrete(work: Work, case: StoryCase) -> None:
     require_floor_concrete(work, case.given, outline(case).area, case.loads)
