@@ -127,6 +127,6 @@ def test_advice_does_not_raise_the_concrete_past_what_the_floor_allows():
     """0.8 of 6000 psi is 4800 psi, which is more than the floor has."""
     loads = [load(100, 20, 80), load(1900, 0, 0, "G", seismic=False)]
     square = {"length": "24 in", "thickness": "24 in", "edge": False, "floor_fc": "4500 psi", "loads": loads}
-    found = project(pier=[PIER | square])
+    found = project(pier=[PIER | square], design={"main_bars": ["#11"], "hoop_bars": ["#5"]})
     assert "raise f'c" not in found.said
     assert Designed(edit_text(found.text, found.proposal.advice[0].edits)).status == "pass"
