@@ -63,7 +63,8 @@ def _hashed_names(record: Any) -> list[str]:
 
 def _plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
-        return [type(value).__name__, *(getattr(value, name) for name in _hashed_names(type(value)))]
+        record: Any = type(value)
+        return [record.__name__, *(getattr(value, name) for name in _hashed_names(record))]
     match value:
         case bytes():
             return sha256(value)
