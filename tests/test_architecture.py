@@ -6,37 +6,107 @@ import re
 import runpy
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
 import calclib
 from calclib import aci318, equation
+from calclib.design.designer import Designer
 from calclib.elements.checker import Checker
-from calclib.inputs import schema
-from calclib.inputs.values.fields import Table
+from calclib.inputs.reader import Reader
+from calclib.inputs.schema.file import ELEMENT_TABLES, BuildingTable, DefaultsTable, FileHead
+from calclib.inputs.values.respelling import every_table
 from calclib.kinds import KINDS, part
+from calclib.office.values import OfficeAccess
+from calclib.sheets.presenter import Presenter
+from calclib.widgets.form import Form
 from tests.support import ROOT, read
 
-# A package may import only those after it.
+# A module may import only from its own layer and those after it. The longest prefix of its name gives its layer.
 LAYERS = [
-    *("cli", "widgets", "batch", "audit", "report", "design", "etabs", "elements", "inputs", "tables"),
-    *("loads", "results", "model", "aci318", "section", "equation", "units"),
+    *("cli", "widgets", "batch", "audit", "api", "package", "excel", "pdf", "sheets", "drawings", "design"),
+    *("etabs.importer", "elements", "inputs", "office", "inputs.values", "inputs.files", "inputs.problems"),
+    *("etabs.export", "tables", "loads", "results", "model", "aci318", "section", "equation", "units"),
+    *("spelling", "kinds", "version"),
 ]
+PARTS = (Reader, Checker, OfficeAccess, Designer, Presenter, Form)
+SOURCES = {
+    ".".join(path.relative_to(ROOT / "calclib").with_suffix("").parts): ast.parse(path.read_text(encoding="utf-8"))
+    for path in (ROOT / "calclib").rglob("*.py")
+}
+SHARED = [name for name in SOURCES if not name.startswith("kinds.") and not name.endswith("__")]
 
 
 def doc(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_point_one_way(layer):
-    imported = {
-        node.module.split(".")[1]
-        for path in (ROOT / "calclib" / layer).rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("calclib.")
-    }
-    assert imported <= {*LAYERS[LAYERS.index(layer) :], "version"}
+def imports_of(module):
+    """The modules of calclib that it imports, lazily or not."""
+    for node in ast.walk(SOURCES[module]):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("calclib."):
+            source = node.module.removeprefix("calclib.")
+            yield from (
+                f"{source}.{each.name}" if f"{source}.{each.name}" in SOURCES else source for each in node.names
+            )
+
+
+def layer_of(module):
+    return LAYERS.index(max((each for each in LAYERS if f"{module}.".startswith(f"{each}.")), key=len))
+
+
+def checks_of(kind):
+    return [each.provision for each in part(kind, Checker).procedures]
+
+
+def test_imports_point_one_way():
+    assert [(name, other) for name in SHARED for other in imports_of(name) if layer_of(other) < layer_of(name)] == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    order = list(TopologicalSorter({name: set(imports_of(name)) for name in SOURCES}).static_order())
+    assert set(order) >= set(SOURCES)
+
+
+def test_shared_code_imports_no_kind():
+    assert [(name, other) for name in SHARED for other in imports_of(name) if other.startswith("kinds.")] == []
+
+
+def test_a_wall_knows_nothing_of_the_kinds_that_build_on_it():
+    others = {other for name in SOURCES if name.startswith("kinds.wall.") for other in imports_of(name)}
+    assert [each for each in others if each.startswith(("kinds.core", "kinds.pier", "kinds.column"))] == []
+
+
+def compared_texts(module):
+    """The strings that it compares with, or lists."""
+    for node in ast.walk(SOURCES[module]):
+        if isinstance(node, ast.Compare | ast.Tuple | ast.List | ast.Set | ast.MatchValue):
+            yield from (each.value for each in ast.iter_child_nodes(node) if isinstance(each, ast.Constant))
+        elif isinstance(node, ast.Dict):
+            yield from (each.value for each in node.keys if isinstance(each, ast.Constant))
+
+
+def test_shared_code_names_no_kind():
+    names = set(KINDS) - {"pier"}  # which is also ETABS's word for any wall
+    outside_etabs = (name for name in SHARED if not name.startswith("etabs."))
+    assert [(name, text) for name in outside_etabs for text in compared_texts(name) if text in names] == []
+
+
+def test_shared_code_lists_no_checks():
+    ids = {each.id for kind in KINDS for each in checks_of(kind)}
+    ids -= {"loads", "layers", "cover", "penetrations", "coupling"}  # also keys, or a member's place in a group
+    assert [(name, text) for name in SHARED for text in compared_texts(name) if text in ids] == []
+
+
+def test_each_folder_of_kinds_is_registered():
+    assert {name.split(".")[1] for name in SOURCES if name.startswith("kinds.")} - {"__init__"} == set(KINDS)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_each_kind_has_every_part_and_a_template(kind):
+    assert [type(part(kind, each)) for each in PARTS] == list(PARTS)
+    assert (ROOT / "templates" / f"{kind}.ipynb").is_file()
 
 
 def test_every_public_name_is_documented():
@@ -51,16 +121,16 @@ def test_each_public_equation_has_the_arguments_that_the_docs_promise(name):
 
 
 def test_every_input_key_is_documented():
-    tables = [each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, Table)]
+    tables = every_table(FileHead, BuildingTable, DefaultsTable, *ELEMENT_TABLES.values())
     keys = {field.alias or name for table in tables for name, field in table.model_fields.items()}
+    assert {"thickness", "SDS", "openings", "penetrations"} <= keys
     pages = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
     assert [key for key in keys if not re.search(rf"[`\[.]{key}[`\] ]", pages)] == []
 
 
 def test_every_check_is_documented():
-    ids = {each.provision.id for kind in KINDS for each in part(kind, Checker).procedures}
     pages = "".join(map(doc, ("docs/checks.md", "docs/cores.md", "docs/members.md")))
-    assert [id_ for id_ in ids if f"`{id_}`" not in pages] == []
+    assert [each.id for kind in KINDS for each in checks_of(kind) if f"`{each.id}`" not in pages] == []
 
 
 def test_the_table_of_clauses_is_current_and_has_every_subsection():

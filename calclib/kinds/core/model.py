@@ -118,10 +118,3 @@ class Core:
         """The stories that have that segment."""
         pairs = zip(self.segments[segment].stories, self.stories, strict=True)
         return [own for own, story in pairs if segment in story.present]
-
-
-def built_walls(element: Wall | Core) -> list[tuple[Wall, Sequence[Story]]]:
-    """The wall, or each segment of a core, with the stories that have it."""
-    if isinstance(element, Wall):
-        return [(element, element.stories)]
-    return [(wall, element.built(at)) for at, wall in enumerate(element.segments)]

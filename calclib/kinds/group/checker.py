@@ -2,5 +2,6 @@
 
 from calclib.elements.checker import Checker
 from calclib.kinds.group import checks
+from calclib.kinds.group.case import GroupCase
 
-CHECKER = Checker(checks.GroupCase, checks.PROCEDURES, for_member=checks.as_member)
+CHECKER = Checker(GroupCase, checks.PROCEDURES, for_member=checks.as_member)

@@ -5,24 +5,16 @@ from dataclasses import replace
 from typing import Any
 
 from calclib.aci318 import coupling, unconfirmed
-from calclib.elements.procedure import Case, Group, Procedure, itself, run_all, shared
+from calclib.elements.procedure import Group, Procedure, itself, run_all, shared
 from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, core_story, leg_of, placement_of
 from calclib.kinds.core.checks.shear import PARALLEL_LEGS, legs_along
-from calclib.kinds.core.model import Core
-from calclib.kinds.core.steps import LEG_STEPS
 from calclib.kinds.coupling_beam.case import proportions
-from calclib.kinds.coupling_beam.checks import details, diagonal
+from calclib.kinds.coupling_beam.checks import details
 from calclib.kinds.group import redistribution
-from calclib.kinds.pier.case import PierCase
-from calclib.kinds.pier.model import Pier
-from calclib.kinds.pier.steps import PIER_STEPS
+from calclib.kinds.group.case import GroupCase, LevelCase, level_of
 from calclib.kinds.wall.case import StoryCase, WallCase
 from calclib.kinds.wall.checks.shared_shear import require_shared_limit
-from calclib.kinds.wall.steps import WALL_STEPS
-from calclib.model.group import WallLine
-from calclib.model.project import Project
 from calclib.model.text import literal
-from calclib.model.wall import Wall
 from calclib.results.check import Basis, Status
 from calclib.results.fixes import Fix
 from calclib.results.lines import Column
@@ -44,37 +36,6 @@ CORES_TOGETHER = Basis(
     "Parallel legs of the cores share the limit of 18.10.4.4 if the cores have the same loads, acting the same way in "
     "plan. Otherwise each core keeps its own. Walls and piers share it only among themselves.",
 )
-
-
-class GroupCase(Case):
-    def __init__(self, project: Project, group: WallLine) -> None:
-        super().__init__(project)
-        self.given = group
-        self.beams = diagonal.beams_of(project, group)
-        self.segments = [
-            PierCase(project, member, PIER_STEPS) if isinstance(member, Pier) else WallCase(project, member, WALL_STEPS)
-            for member in project.members(group)
-            if isinstance(member, Wall | Pier)
-        ]
-        self.walls = [each for each in self.segments if not isinstance(each, PierCase)]
-        self.cores = [
-            CoreCase(project, member, LEG_STEPS) for member in project.members(group) if isinstance(member, Core)
-        ]
-        names = dict.fromkeys(level_of(story) for segment in self.segments for story in segment.stories)
-        names |= dict.fromkeys(story.story_name for core in self.cores for story in core.stories)
-        self.levels = [LevelCase(self, name) for name in names]
-
-
-class LevelCase(Case):
-    def __init__(self, group: GroupCase, name: str | None) -> None:
-        super().__init__(group.project, group)
-        self.story_name = name
-        self.stories = [story for segment in group.segments for story in segment.stories if level_of(story) == name]
-        self.cores = [story for core in group.cores for story in core.stories if story.story_name == name]
-
-
-def level_of(story: StoryCase) -> str | None:
-    return story.wall.pier.level if isinstance(story.wall, PierCase) else story.given.name
 
 
 @SHEAR.check(

@@ -2,7 +2,7 @@
 
 from calclib.drawings.canvas import WIDTH, Canvas, shortened
 from calclib.drawings.drafting import CONCRETE, Frame, scale_to_fit
-from calclib.kinds.group.checks import GroupCase
+from calclib.kinds.group.case import GroupCase
 
 _TALLEST = 190.0
 

@@ -1,6 +1,6 @@
 """A group's members, and what they do together."""
 
-from calclib.kinds.group.checks import GroupCase
+from calclib.kinds.group.case import GroupCase
 from calclib.sheets.markdown import blocks, escape, grid
 
 

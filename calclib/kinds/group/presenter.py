@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calclib.kinds.group.checks import GroupCase
+from calclib.kinds.group.case import GroupCase
 from calclib.kinds.group.figure import group_svg
 from calclib.kinds.group.inputs_table import group_inputs
 from calclib.results.check import ElementResult

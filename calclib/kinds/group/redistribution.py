@@ -1,19 +1,15 @@
 """Shear shared among the beams of a group (18.10.7.5)."""
 
-from typing import TYPE_CHECKING
-
 from calclib.aci318 import coupling
 from calclib.elements.procedure import Group, itself
 from calclib.kinds.coupling_beam.checks import diagonal
 from calclib.kinds.coupling_beam.checks.stack import require_sharing
+from calclib.kinds.group.case import GroupCase
 from calclib.model.text import literal
 from calclib.results.fixes import Fix
 from calclib.results.roles import Role
 from calclib.results.work import Work
 from calclib.units.kinds import Kind
-
-if TYPE_CHECKING:
-    from calclib.kinds.group.checks import GroupCase
 
 CHECKS = Group("coupling")
 
@@ -27,7 +23,7 @@ CHECKS = Group("coupling")
     role=Role.SHEAR,
     corrected_by=Fix.NONE,
 )
-def redistribution(work: Work, group: "GroupCase") -> None:
+def redistribution(work: Work, group: GroupCase) -> None:
     members = diagonal.stack_members(group.beams)
     worst = max(members, key=lambda member: member.V_u / member.phiV_n)
     name = literal(worst.beam.id)
