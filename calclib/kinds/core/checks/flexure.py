@@ -230,7 +230,7 @@ def flexure_working(case: CoreStoryCase) -> Work:
     "18.10.5.1",
     "Flexure about both axes",
     "At its axial force, each load's resultant moment must be within the design strength in its own direction.",
-    role=Role.FLEXURE | Role.HEADLINE,
+    role=Role.FLEXURE | Role.MOMENT | Role.HEADLINE,
     corrected_by=Fix.MOMENT,
 )
 def moment(work: Work, case: CoreStoryCase) -> None:

@@ -167,7 +167,7 @@ def require_axial_strength(work: Work, caps: Strength, loads: Sequence[Load]) ->
     "18.10.5.1",
     "Flexure and axial force",
     "At its axial force, each load's moment must be within the design strength found by strain compatibility.",
-    role=Role.FLEXURE | Role.HEADLINE,
+    role=Role.FLEXURE | Role.MOMENT | Role.HEADLINE,
     corrected_by=Fix.MOMENT,
 )
 def moment(work: Work, case: StoryCase) -> None:

@@ -41,7 +41,7 @@ def _plan(case: StoryCase) -> PlanSection:
     "Flexure about both axes",
     "The resultant moment must be within the design strength in its own direction. Here `M_uy` is in the wall's "
     "plane and `M_ux` is out of it.",
-    role=Role.FLEXURE,
+    role=Role.FLEXURE | Role.MOMENT,
     corrected_by=Fix.BIAXIAL,
 )
 def biaxial(work: Work, case: StoryCase) -> None:

@@ -67,7 +67,7 @@ class Elevation:
         self._zones(frames[-1])
         if self.has_charts:
             self._chart(WIDTH - charts, Role.SHEAR, "Shear", Kind.FORCE)
-            self._chart(WIDTH - charts / 2, Role.FLEXURE, "Moment", Kind.MOMENT)
+            self._chart(WIDTH - charts / 2, Role.MOMENT, "Moment", Kind.MOMENT)
         bottom = _TOP + self.height + (27 if self.has_charts else 22)
         if not math.isclose(across, scale):
             canvas.text(((left + x - gap) / 2, _TOP + self.height + 11), "Widths not to scale")
@@ -162,8 +162,7 @@ class Elevation:
         """At each story, the demand and the design strength under the load that governs there."""
         canvas, found = self.canvas, []
         for story in self.legs[0].stories:
-            own = self.by_story.get(story.story_name, [])
-            check = worst_of((each for each in own if each.id not in ("axial", "flexure_top")), role)
+            check = worst_of(self.by_story.get(story.story_name, []), role)
             limit = check and check.governing_limit
             pair = [limit.best.left.value, limit.best.right.value] if limit else []
             found.append((self._span(story), [self.units.printed(value, kind) for value in pair], check))
