@@ -3,11 +3,10 @@
 import base64
 import re
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from calclib.office.notebook_file import IMAGE_LINK, linked_images, target_of
+from calclib.office.notebook_file import IMAGE_LINK, target_of
 from calclib.pdf.typeset import ReportError, html_to_markdown
 from calclib.sheets.markdown import blocks
 
@@ -21,15 +20,6 @@ _HTML_BLOCK = re.compile(
 _ENVIRONMENT = re.compile(
     r"\$\$.*?\$\$|^\\begin\{((equation|align|gather)\*?)\}(.*?)\\end\{\1\}", re.DOTALL | re.MULTILINE
 )
-
-
-def linked_files(template: Path) -> dict[str, bytes]:
-    """The images that its Markdown cells show, by link. One that is missing is reported if it is ever printed."""
-    files = {}
-    for target in linked_images(template.read_bytes()):
-        with suppress(OSError, ValueError):
-            files[target] = (template.parent / target).read_bytes()
-    return files
 
 
 class NotebookReader:
