@@ -11,7 +11,7 @@ from calclib.elements.checker import Checked, check_element
 from calclib.elements.project import select
 from calclib.inputs.document import Document
 from calclib.inputs.editing.from_python import as_typed
-from calclib.inputs.editing.typed_keys import TypedKeys as Stated
+from calclib.inputs.editing.typed_keys import TypedKeys
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.model.element import title_of
@@ -62,7 +62,7 @@ class Sheet:
 
     def changed(self, *, story: str | None = None, code: str | None = None, **keys: Any) -> "Sheet":
         """A copy with these keys of the project file changed, from `story` up, checked afresh. No file is written."""
-        stated = Stated(self._source(), self._result.id, story)
+        stated = TypedKeys(self._source(), self._result.id, story)
         if story is not None and story not in stated.stories:
             raise InputError([not_among(story, stated.stories, "story").args[0]])
         if "id" in keys:

@@ -1,1 +1,1 @@
-"""Tables as people save them: workbooks and CSV files, their numbers and units, and the layouts of ETABS."""
+"""Tables as people save them: workbooks and CSV files, and their numbers and units."""

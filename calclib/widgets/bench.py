@@ -10,8 +10,7 @@ from calclib.batch.writing import write_file
 from calclib.elements.checker import Checked
 from calclib.inputs.document import Document, parse_document
 from calclib.inputs.editing.edits import edit_text
-from calclib.inputs.editing.typed_keys import TypedKeys as Stated
-from calclib.inputs.editing.typed_keys import element_tables
+from calclib.inputs.editing.typed_keys import TypedKeys, element_tables
 from calclib.inputs.problems import InputError
 from calclib.inputs.project import build_project
 from calclib.kinds import part
@@ -36,7 +35,7 @@ class Bench:
         self.trial = Trial()
         self.before: Checked | None = None  # as it was before the last change
         self._history: list[tuple[str, ProjectFile | None]] = []
-        self._stated: Stated | None = None
+        self._stated: TypedKeys | None = None
         self._stamps: dict[Path, object] = {}
         if not self.elements or (element is not None and element not in self.elements):
             build_project(self.document)  # which says best what is wrong with a file
@@ -49,10 +48,10 @@ class Bench:
         return {id_: kind for id_, (kind, _) in element_tables(self.document.tables).items()}
 
     @property
-    def stated(self) -> Stated:
+    def stated(self) -> TypedKeys:
         held = self._stated
         if held is None or held.document is not self.document or (held.id, held.story) != (self.id, self.story):
-            held = self._stated = Stated(self.document, self.id, self.story)
+            held = self._stated = TypedKeys(self.document, self.id, self.story)
         return held
 
     @property
@@ -79,7 +78,7 @@ class Bench:
         self.before = None
 
     def select_story(self, story: str | None) -> None:
-        self.story = Stated(self.document, self.id, story).story
+        self.story = TypedKeys(self.document, self.id, story).story
         self.pending, self.faults = {}, {}
 
     def enter(self, key: str, value: Any) -> None:

@@ -5,8 +5,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from calclib.inputs.editing.typed_keys import Entry
-from calclib.inputs.editing.typed_keys import TypedKeys as Stated
+from calclib.inputs.editing.typed_keys import Entry, TypedKeys
 from calclib.widgets import parts
 from calclib.widgets.bench import Bench
 from calclib.widgets.form import Field
@@ -90,11 +89,11 @@ class FormPanel:
         self.widget.children = [*self._sections[stated.kind], self._scope]
 
 
-def _entry(stated: Stated, keys: Sequence[str]) -> Entry | None:
+def _entry(stated: TypedKeys, keys: Sequence[str]) -> Entry | None:
     first, *others = map(stated.entry, keys)
     return first if all(each.value == first.value for each in others) else None
 
 
-def _scope(stated: Stated) -> str:
+def _scope(stated: TypedKeys) -> str:
     reach = f" A change holds from {stated.story} up, until a story sets its own value." if stated.story else ""
     return f"Enter applies a change.{reach} Grey values are inherited. Clear a field to take its value away."

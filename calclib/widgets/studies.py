@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from calclib.inputs.editing.typed_keys import TypedKeys as Stated
+from calclib.inputs.editing.typed_keys import TypedKeys
 from calclib.inputs.problems import InputError
 from calclib.kinds import part
 from calclib.model.text import plain
@@ -23,7 +23,7 @@ _NUMBER_AND_UNIT = re.compile(r"\s*([\d.,]+)\s*([A-Za-z][\w/²]*)\s*")
 _SPACING = re.compile(r"(?:(?<=@)|(?<= at )) *\d(?:[\d.,/ '\"-]|mm|cm|m\b|inch(?:es)?|in\b|ft\b|feet)*(?<![ ,])", re.I)
 
 
-def by_edition(stated: Stated, code: Edition) -> dict[Edition, Trial]:
+def by_edition(stated: TypedKeys, code: Edition) -> dict[Edition, Trial]:
     """318-19 and 318-25, in the project's own units."""
     document, editions = stated.document, (replace(code, year=year) for year in (2019, 2025))
     return {each: try_out(document.with_tables({**document.tables, "code": each.name}), stated.id) for each in editions}
@@ -36,7 +36,7 @@ class Point:
     trial: Trial
 
 
-def sweep(stated: Stated, key: str, kind: Kind, start: str, stop: str, step: str) -> Iterator[Point]:
+def sweep(stated: TypedKeys, key: str, kind: Kind, start: str, stop: str, step: str) -> Iterator[Point]:
     """Of bars at a spacing, it is the spacing that varies. Raises ValueError if the range cannot be used."""
     # Each end keeps its own bar size.
     keys = part(stated.kind, Form).each_side(key)

@@ -10,8 +10,7 @@ import pytest
 import calclib
 from calclib.batch.writing import OutputError
 from calclib.inputs.document import read_document
-from calclib.inputs.editing.typed_keys import Entry
-from calclib.inputs.editing.typed_keys import TypedKeys as Stated
+from calclib.inputs.editing.typed_keys import Entry, TypedKeys
 from calclib.inputs.project import build_project, read_project
 from calclib.kinds import part
 from calclib.office.templates import SHIPPED
@@ -75,11 +74,11 @@ def test_each_field_shows_the_value_that_is_checked(name):
     """Writing what the form shows into the story itself must leave that story as it was."""
     document = read_document(ROOT / "examples" / f"{name}.toml")
     for element in build_project(document).elements:
-        names = list(Stated(document, element.id).stories) or [None]
+        names = list(TypedKeys(document, element.id).stories) or [None]
         keys = [field.key for field in part(element.kind, Form).fields]
         if element.kind == "wall":
             keys = [key.replace("ends", side) for key in keys for side in ("left", "right")]
-        stated = Stated(document, element.id, names[-1])
+        stated = TypedKeys(document, element.id, names[-1])
         shown = {key: value for key in keys if (value := stated.entry(key).value) is not None}
         assert shown or element.kind == "group"
         assert element in build_project(stated.edited(shown), only=[element.id]).elements
