@@ -66,6 +66,12 @@ def earthquakes(name: str) -> frozenset[str]:
     return frozenset(found) if len(own) > 1 else frozenset()
 
 
+def gravity_terms(name: str) -> Terms:
+    """What a name that spells out its dead load has besides the earthquake. Empty for any other name."""
+    own = ((sign, term.split(",")[0]) for sign, term in terms(name) if not _is_earthquake(term))
+    return tuple(own) if dead_factor(name) else ()
+
+
 def dead_factor(name: str) -> float | None:
     found = _DEAD_FACTOR.match(terms(name)[0][1])
     return float(found[1]) if found else None

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Generic, Literal, TypeVar
 
-from calclib.loads import names
+from calclib.loads import names, seismic_axial
 from calclib.loads.reversal import acts_the_other_way, is_opposite, sway
 from calclib.model.loads import Completeness, Load
 from calclib.model.text import first_few, literal
+from calclib.results.work import NotChecked
 
 L = TypeVar("L", bound=Load)
 Evidence = Completeness | Literal["named", "opposed"]
@@ -48,6 +49,15 @@ class LoadSet(Generic[L]):
     @property
     def is_complete(self) -> bool:
         return not self.reversals
+
+    def require_axial_forces(self) -> None:
+        """For a vertical member, whose reversed loads must not hide a worse axial force."""
+        if found := seismic_axial.evidence(self.seismic, self.reversals):
+            raise NotChecked(
+                f"Missing input: the loads of the earthquake's other direction. {found}, so the earthquake changes the "
+                "axial force, and a load cannot be reversed at the same `P_u`. Give each combination both ways, named "
+                "as 1.2D+E and 1.2D-E. If the loads cover both directions already, set loads_are_complete = true."
+            )
 
     @property
     def account(self) -> str:

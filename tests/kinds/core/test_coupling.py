@@ -54,6 +54,11 @@ def test_a_story_counts_the_beams_at_and_above_its_top():
     assert [result("coupling", f"L{n}")["T_beams"] for n in (1, 2, 3)] == approx([840, 740, 600])
 
 
+def test_the_gravity_shear_of_a_beam_couples_nothing():
+    loads = [{"name": name, "Vu": f"{V} kip", "Mu": "0 kip-ft"} for name, V in (("1.2D+E", 155), ("1.2D-E", -105))]
+    assert coupled(every=[merged(BEAM, {"loads": loads})])("coupling")["T_beams"] == approx(8 * 130)
+
+
 def test_a_beam_with_no_diagonals_delivers_only_what_its_moments_do():
     loads = [{"name": "E", "Vu": "100 kip", "Mu": "150 kip-ft"}]
     beam = merged(BEAM, {"diagonal": None, "confinement": None, "top": "3 #8", "bottom": "3 #8", "loads": loads})

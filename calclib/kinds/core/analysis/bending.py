@@ -94,13 +94,18 @@ def strength_of(case: CoreStoryCase, extent: Extent) -> BiaxialStrength:
 def _moved(case: CoreStoryCase, above: CoreStoryCase, load: CoreLoad) -> CoreLoad:
     """From the centroid of the section that resists it above the floor, to that of the one below."""
 
-    def centroid(story: CoreStoryCase, at_top: bool) -> Point:
+    def centroid(story: CoreStoryCase, toward: Point, at_top: bool) -> Point:
         if case.coupling.is_split or above.coupling.is_split:
             return story.outline.centroid
-        return outline_of(story, effective(story, story.segments, load.moment_vector, at_top)).centroid
+        return outline_of(story, effective(story, story.segments, toward, at_top)).centroid
 
-    x, y = (round(own - its, 6) for own, its in zip(centroid(case, True), centroid(above, False), strict=True))
-    return load.moved(x, y)
+    def moved(toward: Point) -> CoreLoad:
+        pairs = zip(centroid(case, toward, True), centroid(above, toward, False), strict=True)
+        x, y = (round(own - its, 6) for own, its in pairs)
+        return load.moved(x, y)
+
+    # The move adds a moment, whose direction decides which flanges count, and so where the centroid is.
+    return moved(moved(load.moment_vector).moment_vector)
 
 
 def loads_from_above(case: CoreStoryCase) -> list[CoreLoad]:

@@ -11,7 +11,9 @@ import numpy as np
 from calclib.aci318 import cores
 from calclib.kinds.core.model import Axis, Core, Opening, Placement
 from calclib.kinds.coupling_beam.model import CouplingBeam
+from calclib.loads.names import gravity_terms
 from calclib.model.core_loads import CoreLoad
+from calclib.model.loads import Load
 from calclib.model.project import Project
 from calclib.model.text import literal
 from calclib.results.work import NotChecked
@@ -38,10 +40,20 @@ def parts_of(segments: tuple[int, ...], placements: tuple[Placement, ...]) -> tu
     )
 
 
+def _earthquake_shear(load: Load, loads: Sequence[Load]) -> float:
+    """Where the loads go both ways, half their difference leaves out the gravity shear, which couples nothing."""
+    if load.V_uEh is not None:
+        return min(abs(load.V_u), abs(load.V_uEh))
+    opposed = [each for each in loads if each.at == load.at and each.V_u * load.V_u < 0]
+    alike = [each for each in opposed if gravity_terms(each.name) == gravity_terms(load.name)] or opposed
+    V_other = max((abs(each.V_u) for each in alike), default=abs(load.V_u))
+    return min(abs(load.V_u), (abs(load.V_u) + V_other) / 2)
+
+
 def beam_shear(code: Edition, beam: CouplingBeam) -> float:
     """The greatest from the earthquake. A beam with no diagonals is shown to deliver only what its moments do."""
     loads = [load for load in beam.loads if load.seismic]
-    V_E = max((min(abs(load.V_u), abs(load.seismic_shear_vector[0])) for load in loads), default=0.0)
+    V_E = max((_earthquake_shear(load, loads) for load in loads), default=0.0)
     if beam.diagonals or not beam.top:
         return V_E
     M_u = max((abs(load.M_u) for load in loads), default=0.0)

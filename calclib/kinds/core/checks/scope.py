@@ -12,6 +12,7 @@ from calclib.kinds.wall.case import StoryCase
 from calclib.kinds.wall.checks import scope
 from calclib.loads.incidental import principal
 from calclib.loads.needed import at_floor
+from calclib.model.core_loads import CoreLoad
 from calclib.model.text import literal
 from calclib.results.check import Basis
 from calclib.results.fixes import Fix
@@ -61,6 +62,7 @@ def loads_on_legs(work: Work, case: CoreStoryCase) -> None:
     columns = [Column(literal(leg.wall.given.id), Kind.FORCE) for leg in case.legs]
     work.table("`V_u` in each leg, positive from its start toward its end.", [Column("Load"), *columns], rows)
     at_floor(case.seismic_loads)
+    case.load_set.require_axial_forces()
     work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)
@@ -84,7 +86,7 @@ def directions(work: Work, case: CoreStoryCase) -> None:
     given = [load for load in loads if not load.combines]
     if not spans_the_plane([load.moment_vector for load in given]):
         raise NotChecked("Missing input: seismic loads that bend the core about its other axis.")
-    if stated != "included" and not spans_the_plane([load.moment_vector for load in principal(given, "counted")]):
+    if stated != "included" and not spans_the_plane([load.moment_vector for load in _principal(case, given)]):
         raise NotChecked(
             "Missing input: seismic loads that bend the core about its other axis. Those given are too small to be "
             'the earthquake in that direction. If they are, set orthogonal = "included" and give its combinations.'
@@ -104,6 +106,13 @@ def directions(work: Work, case: CoreStoryCase) -> None:
         work.finding = f"{formed} orthogonal combinations (100% with 30%) are formed, in all four quadrants."
     else:
         work.finding = "The loads include orthogonal combinations in all four quadrants."
+
+
+def _principal(case: CoreStoryCase, loads: list[CoreLoad]) -> list[CoreLoad]:
+    """One that is the earthquake at the critical section is so above it too, where the legs that resist it may stop."""
+    at_critical = [load for load in case.core.critical.load_set.all if load.seismic and not load.at_top]
+    names = {load.name for load in (*principal(loads, "counted"), *principal(at_critical, "counted"))}
+    return [load for load in loads if load.name in names]
 
 
 def _changed_stories(core: CoreCase) -> list[CoreStoryCase]:

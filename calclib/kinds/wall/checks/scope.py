@@ -100,6 +100,7 @@ def seismic_loads(work: Work, case: StoryCase) -> None:
     at_floor(case.seismic_loads)
     if case.given.cases:
         work.relies_on(unconfirmed.COMBINATIONS)
+    case.load_set.require_axial_forces()
     work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)
