@@ -33,6 +33,8 @@ class Loading:
     doubts: Callable[[Any], Collection[str]]  # of the keys in forces/confirmations.py that bear on only some kinds
     sizes: Callable[[Any], Iterable[Size]] = lambda element: ()  # to compare with those that were analyzed
     frame: Callable[[Any], Wall | None] = lambda element: None  # the wall that has its stories and its displacement
+    # Why its forces cannot be used, from its table, itself, what was analyzed at a story, and the units.
+    conflicts: Callable[..., Iterable[str]] = lambda *_: ()
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,6 @@ from calclib.inputs.reader import Loading
 from calclib.loads.names import dead_factor
 from calclib.model.element import Element
 from calclib.model.wall import Wall
-from calclib.tables.data_table import fold
 from calclib.units.edition import Edition
 
 
@@ -37,11 +36,7 @@ class Subject:
     def sections(self) -> list[tuple[Link, Section]] | None:
         """What was analyzed at each of its stories, if the export says of them all."""
         names = [story.name for story in self.frame.stories] if self.frame else [self.element.level]
-        found = [
-            (link, link.forces.sections.get((PIER, fold(self.label), fold(name or ""))))
-            for link in self.links
-            for name in names
-        ]
+        found = [(link, link.analyzed(PIER, self.label, name)) for link in self.links for name in names]
         known = [(link, section) for link, section in found if section]
         return known if known and len(known) == len(found) else None
 

@@ -1,6 +1,7 @@
 """Joins the linked forces to the elements, and says what does not match."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any, TypeVar, cast
 
 from calclib.etabs.export.forces import PIER, Member
@@ -95,6 +96,9 @@ class LinkedForces:
         for link in self._links:
             for text in size_differences(link, member, label, loading.sizes(element), self._code.units):
                 self._said.assume(element.id, text)
+            analyzed_at = partial(link.analyzed, member, label)
+            for text in dict.fromkeys(loading.conflicts(table, element, analyzed_at, self._code.units)):
+                self._said.unresolved(element.id, text)
         links = [link for link in self._links if link.stories(member, label)]
         subject = Subject(element, loading, self._code, label, links)
         self._said.to_confirm(element.id, dict(at_stake(self._assumed, subject)), is_own=False)

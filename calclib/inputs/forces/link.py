@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from calclib.etabs.export.force_file import ForceFile, StoryRows, Whose
 from calclib.etabs.export.forces import PIER, Effects, ForceRow, Member
+from calclib.etabs.export.sections import Section
 from calclib.inputs.forces.axes import Axes
 from calclib.inputs.forces.case_uses import Uses
 from calclib.inputs.forces.directions import directions
@@ -46,6 +47,9 @@ class Link:
 
     def whose(self, member: Member, label: str) -> Whose:
         return (None if self.keys.columns else member), fold(label)
+
+    def analyzed(self, member: Member, label: str, story: str | None) -> Section | None:
+        return self.forces.sections.get((member, fold(label), fold(story or "")))
 
     def stories(self, member: Member, label: str) -> dict[str, StoryRows]:
         return self.forces.rows.get(self.whose(member, label), {})

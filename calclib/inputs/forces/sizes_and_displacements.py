@@ -29,7 +29,7 @@ def linked_displacement(
         return table
     top, found = table.story[-1].name or "", []
     for link in links:
-        pier = link.forces.sections.get((axes.member, fold(table.label or table.id or ""), fold(top)))
+        pier = link.analyzed(axes.member, table.label or table.id or "", top)
         wanted = set(map(fold, link.keys.displacements))
         rows = [row for row in link.forces.displacements if fold(row.story) == fold(top) and fold(row.case) in wanted]
         sizes = [row.along(pier, any_direction=axes.is_biaxial) for row in rows]
@@ -58,7 +58,7 @@ def linked_displacement(
 def size_differences(link: Link, member: Member, label: str, sizes: Iterable[Size], units: UnitSystem) -> Iterator[str]:
     """Forces follow stiffness, so those of another section are an assumption."""
     for story, size, thickness in sizes:
-        analyzed = link.forces.sections.get((member, fold(label), fold(story or "")))
+        analyzed = link.analyzed(member, label, story)
         if analyzed is None:
             continue
         checked = (size, thickness or analyzed.thickness)

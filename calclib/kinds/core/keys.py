@@ -94,6 +94,7 @@ class CoreDefaults(SectionKeys):
 
 class CoreTable(StackedTable, CoreSectionKeys, HeightKeys, CoreLoadKeys):
     detailed_analysis: bool = False
+    axis_angle: f.Bearing | None = None
     orthogonal: Annotated[Orthogonal, choice(Orthogonal)] = "auto"
     story: list[CoreStoryTable] = Field(default_factory=list, max_length=500)
 

@@ -12,6 +12,7 @@ from calclib.inputs.schema.loads import PlanarLoadKeys
 from calclib.inputs.schema.shared import EndTable
 from calclib.inputs.setting import Setting
 from calclib.inputs.values.fields import tidy_names
+from calclib.kinds.core.analyzed_axes import axis_conflicts
 from calclib.kinds.core.keys import REINFORCEMENT, CoreDefaults, CoreLoadKeys, CoreSectionKeys, CoreTable, LegTable
 from calclib.kinds.core.linked_loads import AXES
 from calclib.kinds.core.load_reader import core_loads
@@ -166,6 +167,7 @@ READER = Reader(
         by_story=lambda core: zip((story.name for story in core.segments[0].stories), core.stories, strict=True),
         doubts=lambda core: ("building_height",),
         frame=lambda core: core.segments[0],
+        conflicts=axis_conflicts,
     ),
     defaults=(CoreDefaults,),
     fixable=REINFORCEMENT,

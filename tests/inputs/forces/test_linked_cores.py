@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calclib.elements.checker import case_of
-from tests.etabs.exports import KIP, KIP_FT, both_ends, forces, linked
+from tests.etabs.exports import KIP, KIP_FT, both_ends, csv_text, forces, linked, pier, piers, said
 from tests.kinds.cores import BOX, CORE
 
 TOP = {"wall": None, "core": [CORE | {"id": "W1", "legs": BOX}], "building": {"SDS": 0.0, "rho": 1.0}}
@@ -41,3 +41,27 @@ def test_combinations_are_taken_apart_only_if_they_are_named_in_pairs(tmp_path, 
     assert [load.P_u / KIP for load in story.all_loads if load.name == "D+Ey+0.3Ex, bottom"] == approx(
         [620] * (count > 0)
     )
+
+
+@pytest.mark.parametrize(
+    ("angle", "width", "stated", "words"),
+    [
+        (0, 200, None, ""),
+        (359, 200, None, ""),
+        (1.5, 200, None, 'set axis_angle = "1.5 deg"'),
+        (180, 200, None, 'set axis_angle = "180 deg"'),
+        (270, 200, "-90 deg", ""),
+        (270, 200, "90 deg", 'set axis_angle = "270 deg"'),
+        (90, 120, "90 deg", "size along y"),
+        (0, 160, None, "size along y"),
+        (0, 161, None, ""),
+    ],
+)
+def test_the_plan_must_have_the_axes_of_the_exported_pier(tmp_path, angle, width, stated, words):
+    """The box is 216 in along x and 136 in along y, over its faces."""
+    (tmp_path / "piers.csv").write_text(csv_text(piers([pier(length=width, angle=angle)])), encoding="utf-8")
+    keys = {"story": [{"name": "L1", "height": "12 ft"}]} | ({"axis_angle": stated} if stated else {})
+    top = TOP | {"core": [TOP["core"][0] | keys]}
+    found = said(linked(tmp_path, forces(both_ends()), top=top, file=["forces.csv", "piers.csv"]).unresolved, "W1")
+    assert words in found
+    assert bool(found) == bool(words)
