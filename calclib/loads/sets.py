@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Generic, Literal, TypeVar
 
 from calclib.loads import names, seismic_axial
-from calclib.loads.reversal import acts_the_other_way, is_opposite, sway
+from calclib.loads.reversal import acts_the_other_way, is_opposite, push_both_ways, sway
 from calclib.model.loads import Completeness, Load
 from calclib.model.text import first_few, literal
 from calclib.results.work import NotChecked
@@ -50,13 +50,19 @@ class LoadSet(Generic[L]):
     def is_complete(self) -> bool:
         return not self.reversals
 
-    def require_axial_forces(self) -> None:
+    def require_axial_forces(self, *, is_coupled: bool) -> None:
         """For a vertical member, whose reversed loads must not hide a worse axial force."""
-        if found := seismic_axial.evidence(self.seismic, self.reversals):
+        found = seismic_axial.evidence(self.seismic, self.reversals)
+        both_ways = bool(found or is_coupled) and push_both_ways(self.seismic)
+        if is_coupled and self.reversals and not both_ways:
+            found = "Beams couple it to other members of its group"
+        if found:
             raise NotChecked(
                 f"Missing input: the loads of the earthquake's other direction. {found}, so the earthquake changes the "
                 "axial force, and a load cannot be reversed at the same `P_u`. Give each combination both ways, named "
-                "as 1.2D+E and 1.2D-E. If the loads cover both directions already, set loads_are_complete = true."
+                "as 1.2D+E and 1.2D-E."
+                + " If the loads cover both directions already, set loads_are_complete = true."
+                * both_ways
             )
 
     @property

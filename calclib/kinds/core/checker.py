@@ -11,10 +11,10 @@ from calclib.elements.procedure import Procedure
 from calclib.kinds.core.case import CoreCase, CoreStoryCase, LegCase, is_built
 from calclib.kinds.core.checks import boundary, coupling, flexure, scope, setback, shear
 from calclib.kinds.core.steps import LEG_STEPS
-from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.wall.boundary import details, hoops, need, size, ties
 from calclib.kinds.wall.case import StoryCase, critical_story
 from calclib.kinds.wall.checks import amplification, bar_lengths, end_steel, joint, splices, vertical_steel, web
+from calclib.kinds.wall.checks.scope import is_coupled
 from calclib.kinds.wall.checks.warnings import warnings_for as warnings_for_wall
 
 _OPEN = (
@@ -82,8 +82,7 @@ def _is_solid_above(case: CoreStoryCase) -> bool:
 def _for_core(core: CoreCase) -> Iterator[str]:
     yield from [_OPEN] * any(map(_is_open_with_no_twist, core.stories))
     yield from [_SOLID_ABOVE] * any(map(_is_solid_above, core.stories))
-    members = (each for group in core.project.groups_of(core.given.id) for each in core.project.members(group))
-    if any(isinstance(each, CouplingBeam) and each.id not in core.given.beams for each in members):
+    if is_coupled(core.project, core.given):
         yield from [_SAME_AXIAL] * any(not case.load_set.is_complete for case in core.stories)
 
 

@@ -2,9 +2,12 @@
 
 from calclib.aci318 import unconfirmed, web
 from calclib.elements.procedure import Group, shared
+from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.wall import readings
 from calclib.kinds.wall.case import StoryCase, WallCase, each_story
 from calclib.loads.needed import at_floor
+from calclib.model.element import Element
+from calclib.model.project import Project
 from calclib.results.fixes import Fix
 from calclib.results.work import NotChecked, Work, need
 from calclib.units.compare import above, at_least, below
@@ -88,6 +91,12 @@ def classification(work: Work, case: StoryCase) -> None:
     work.finding = "The rules for walls apply."
 
 
+def is_coupled(project: Project, element: Element) -> bool:
+    """Whether its groups have coupling beams, other than those over its own openings."""
+    members = (each for group in project.groups_of(element.id) for each in project.members(group))
+    return any(isinstance(each, CouplingBeam) and each.id not in element.relies_on for each in members)
+
+
 @CHECKS.check(
     each_story,
     "loads",
@@ -100,7 +109,7 @@ def seismic_loads(work: Work, case: StoryCase) -> None:
     at_floor(case.seismic_loads)
     if case.given.cases:
         work.relies_on(unconfirmed.COMBINATIONS)
-    case.load_set.require_axial_forces()
+    case.load_set.require_axial_forces(is_coupled=is_coupled(case.project, case.wall.given))
     work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)

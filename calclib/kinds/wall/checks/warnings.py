@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from calclib.aci318 import materials
-from calclib.kinds.coupling_beam.model import CouplingBeam
 from calclib.kinds.wall.case import EndCase, StoryCase, WallCase
 from calclib.kinds.wall.checks.amplification import factors
 from calclib.kinds.wall.checks.flexure import floor_ratios
-from calclib.kinds.wall.checks.scope import is_more_slender_above
+from calclib.kinds.wall.checks.scope import is_coupled, is_more_slender_above
 from calclib.kinds.wall.layout import flange_working
 from calclib.loads.incidental import principal
 from calclib.loads.needed import at_floor
@@ -38,9 +37,7 @@ def _for_wall(wall: WallCase, checks: Sequence[Check]) -> Iterator[str]:
     h_n = wall.building.h_n
     if wall.code.year >= 2025 and h_n is not None and below(h_n, wall.given.h_wcs):
         yield "The building's height `h_n` is less than the wall's height above its critical section."
-    groups = wall.project.groups_of(wall.given.id)
-    is_coupled = any(isinstance(each, CouplingBeam) for group in groups for each in wall.project.members(group))
-    if is_coupled and not all(case.load_set.is_complete for case in wall.stories):
+    if is_coupled(wall.project, wall.given) and not all(case.load_set.is_complete for case in wall.stories):
         yield (
             "Loads are reversed at the same `P_u`, but coupling changes `P_u` with the direction of the earthquake. "
             "Give the loads of both directions, named in pairs such as 1.2D+E and 1.2D-E."
