@@ -34,6 +34,7 @@ def test_the_coupling_force_is_what_one_section_needs_up_to_what_the_beams_give(
     M = share * 800 / PER_KIP_FT
     result = coupled(M=M)
     assert result("flexure").rows("Each opening")[0][1:] == approx((share * 800, 800, T))
+    assert [row[-1] for row in result("flexure").rows("If it bent as one")] == approx([-share * 800, share * 800])
     assert result("flexure")["M_r"] == approx(M - T * 16)
 
 

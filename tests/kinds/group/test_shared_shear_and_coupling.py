@@ -207,7 +207,5 @@ def test_every_coupled_beam_must_be_embedded(code, changes, status):
     ("beams", "way", "status"), [([FULL], 1, "not_checked"), ([FULL], -1, "note"), ([], 1, "note")]
 )
 def test_a_coupled_wall_needs_its_axial_force_in_both_directions(beams, way, status):
-    loads = [
-        load(P, way * 100, way * 4000, name) for (P, name), way in zip(((900, "A"), (400, "B")), ways, strict=True)
-    ]
+    loads = [load(900, 100, 4000, "A"), load(400, way * 100, way * 4000, "B")]
     assert line("ACI 318-19", {"loads": loads}, {}, beams=beams)["W1"]("loads")["status"] == status

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from calclib.aci318 import cores, flexure
+from calclib.aci318 import boundary, cores, flexure
 from calclib.elements.procedure import Group, run_all, shared
 from calclib.kinds.core.analysis.parts import Link, beam_shear
 from calclib.kinds.core.case import CoreCase, CoreStoryCase
@@ -44,20 +44,39 @@ def _link_name(link: Link) -> str:
     return f"Leg {literal(link.opening.leg)}, part {link.sides[0] + 1} to {link.sides[1] + 1}"
 
 
+def _show_as_one(work: Work, case: CoreStoryCase, load: CoreLoad, arms: Sequence[Point]) -> None:
+    whole = case.coupling.whole
+    inertias = [Column(f"`{name}`", Kind.INERTIA) for name in ("I_x", "I_y", "I_xy")]
+    work.table("The gross section, about its centroid.", inertias, [whole.inertias])
+    rows: list[tuple[Cell, ...]] = []
+    for at, (A, (x, y)) in enumerate(zip(case.coupling.areas.tolist(), arms, strict=True)):
+        sigma = boundary.biaxial_stress.value(case.code, 0.0, whole.area, load.M_ux, load.M_uy, *whole.inertias, x, y)
+        rows.append((f"Part {at + 1}", A, x, y, sigma, sigma * A))
+    columns = [Column("Part"), Column("`A_part`", Kind.AREA), Column("`x`", _L), Column("`y`", _L)]
+    work.table(
+        "If it bent as one, the moments would put the elastic stress `sigma` at each part's centroid. "
+        "`N_rigid` is `sigma` `A_part`.",
+        [*columns, Column("`sigma`", Kind.STRESS), Column("`N_rigid`", _F)],
+        rows,
+    )
+
+
 def show_coupling(work: Work, case: CoreStoryCase, load: CoreLoad) -> None:
     """Leaves M_r."""
     coupling, forces = case.coupling, case.coupling.forces(load)
     work.reading(COUPLING_FORCE, show=True)
+    arms = [(round(x, 6) + 0.0, round(y, 6) + 0.0) for x, y in coupling.arms.tolist()]
     if coupling.links:
+        _show_as_one(work, case, load, arms)
         work.table(
-            "Each opening. A positive force compresses the second part, and pulls on the first.",
+            "Each opening. A positive force compresses the second part, and pulls on the first. The forces `T_rigid` "
+            "on a part add up to its `N_rigid`, and openings side by side share it in proportion to `T_beams`.",
             [Column("Opening"), *(Column(f"`{name}`", _F) for name in ("T_rigid", "T_beams", "T_cpl"))],
             [
                 (_link_name(link), rigid, link.T_beams, T)
                 for link, rigid, T in zip(coupling.links, forces.rigid, forces.across, strict=True)
             ],
         )
-    arms = [(round(x, 6) + 0.0, round(y, 6) + 0.0) for x, y in coupling.arms.tolist()]
     parts = list(zip(coupling.areas.tolist(), arms, forces.from_coupling, strict=True))
     columns = [Column("Part"), Column("`A_part`", Kind.AREA), Column("`x`", _L), Column("`y`", _L)]
     work.table(
