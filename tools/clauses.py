@@ -110,7 +110,7 @@ ROWS = (
     Row(
         "11.1",
         "Columns under a discontinued wall",
-        f"column:discontinued_wall column:overstrength column:column_floor_concrete {_COLUMN}",
+        f"column:discontinued_wall column:overstrength column:load_directions column:column_floor_concrete {_COLUMN}",
     ),
 )
 

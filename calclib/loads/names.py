@@ -66,6 +66,12 @@ def earthquakes(name: str) -> frozenset[str]:
     return frozenset(found) if len(own) > 1 else frozenset()
 
 
+def earthquake_terms(name: str) -> Terms:
+    """Each with its sign, and without its factor."""
+    own = ((sign, term) for sign, term in terms(name) if _is_earthquake(term))
+    return tuple((sign, term.split(",")[0].lstrip("0123456789.*")) for sign, term in own)
+
+
 def gravity_terms(name: str) -> Terms:
     """What a name that spells out its dead load has besides the earthquake. Empty for any other name."""
     own = ((sign, term.split(",")[0]) for sign, term in terms(name) if not _is_earthquake(term))

@@ -50,20 +50,28 @@ class LoadSet(Generic[L]):
     def is_complete(self) -> bool:
         return not self.reversals
 
-    def require_axial_forces(self, *, is_coupled: bool) -> None:
-        """For a vertical member, whose reversed loads must not hide a worse axial force."""
-        found = seismic_axial.evidence(self.seismic, self.reversals)
-        both_ways = bool(found or is_coupled) and push_both_ways(self.seismic)
-        if is_coupled and self.reversals and not both_ways:
-            found = "Beams couple it to other members of its group"
+    def require_axial_forces(self, cause: str | None = None) -> None:
+        """For a vertical member, whose reversed loads must not hide a worse axial force.
+
+        `cause` is why its axial force is known to change with the earthquake, whatever the loads show.
+        """
+        lacking = [*self.reversals, *filter(self._is_lone_axial, self.seismic)]
+        found = seismic_axial.evidence(self.seismic, lacking)
+        if cause and lacking and not seismic_axial.has_both_directions(self.seismic):
+            found = cause
         if found:
             raise NotChecked(
                 f"Missing input: the loads of the earthquake's other direction. {found}, so the earthquake changes the "
                 "axial force, and a load cannot be reversed at the same `P_u`. Give each combination both ways, named "
                 "as 1.2D+E and 1.2D-E."
                 + " If the loads cover both directions already, set loads_are_complete = true."
-                * both_ways
+                * push_both_ways(self.seismic)
             )
+
+    def _is_lone_axial(self, load: L) -> bool:
+        """With no shear or moment it has nothing to reverse, but its axial force may still lack its opposite."""
+        is_paired = any(map(self._by_name.get, names.opposite_names(load.name)))
+        return not (load.complete or any(sway(load)) or is_paired)
 
     @property
     def account(self) -> str:

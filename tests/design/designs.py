@@ -41,6 +41,11 @@ def load(P, V, M, name="E", **keys):
     return {"name": name, "Pu": f"{P} kip", "Vu": f"{V} kip", "Mu": f"{M} kip-ft", **keys}
 
 
+def both_ways(P, V, M, **keys):
+    """As a column needs them."""
+    return [load(P, V, M, "D+E", **keys), load(P, -V, -M, "D-E", **keys)]
+
+
 def stories(*moments, V=300, P=1000, **changes):
     """L1 and up, with those moments. `changes` maps a name to that story's own keys."""
     every = [

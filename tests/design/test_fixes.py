@@ -8,7 +8,7 @@ from calclib.elements.checker import Checker
 from calclib.inputs.editing.edits import edit_text
 from calclib.kinds import KINDS, part
 from calclib.results.fixes import REINFORCEMENT, Fix
-from tests.design.designs import BARE, Designed, load, project, wall
+from tests.design.designs import BARE, Designed, both_ways, load, project, wall
 from tests.design.test_members import BEAM, CORE, CORE_LOADS, PIER
 from tests.kinds import cores
 from tests.support import WALL, results_of
@@ -93,7 +93,7 @@ def test_a_load_at_the_top_of_a_story_gets_bars_for_the_narrower_flange_there(gi
 def test_a_column_that_is_bent_both_ways_gets_hoops_for_both_shears(legs, id_):
     cage = {"bars": "16 #9", "bars_across": 5, "hoops": "#4 @ 4 in", "legs_across": legs, "legs_along": 3}
     sizes = {"length": "26 in", "thickness": "26 in", "clear_height": "10 ft", "loads_have_overstrength": True}
-    found = project(column=[PIER | sizes | cage | {"loads": [load(200, 40, 180, Mu_out="180 kip-ft")]}])
+    found = project(column=[PIER | sizes | cage | {"loads": both_ways(200, 40, 180, Mu_out="180 kip-ft")}])
     assert id_ in failing(found.given)
     assert found.status == "pass"
     assert found.changed <= {"hoops", "legs_across", "legs_along"}

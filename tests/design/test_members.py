@@ -1,7 +1,7 @@
 import pytest
 
 from calclib.inputs.editing.edits import edit_text
-from tests.design.designs import Designed, load, project
+from tests.design.designs import Designed, both_ways, load, project
 from tests.kinds import cores
 from tests.support import CASES, ROOT, merged
 
@@ -31,7 +31,8 @@ def test_a_piers_bars_stay_when_only_its_hoops_fail():
 
 
 def test_a_square_column_has_like_faces_and_at_least_one_percent():
-    found = project(column=[PIER | {"length": "24 in", "thickness": "24 in", "loads_have_overstrength": True}])
+    keys = {"length": "24 in", "thickness": "24 in", "loads_have_overstrength": True}
+    found = project(column=[PIER | keys | {"loads": both_ways(200, 40, 180)}])
     column = found.tables["column"][0]
     assert found.status == "pass"
     assert int(column["bars"].split()[0]) == 4 * (column["bars_across"] - 1)
@@ -103,7 +104,7 @@ def test_a_legs_own_failing_bars_are_mended_in_the_list_of_legs():
 
 def test_a_column_gets_the_bars_that_carry_its_load_through_a_weak_floor():
     keys = {"length": "24 in", "thickness": "24 in", "clear_height": "16 ft", "fc": "6000 psi", "floor_fc": "4000 psi"}
-    found = project(column=[PIER | keys | {"loads_have_overstrength": True, "loads": [load(1300, 5, 20)]}])
+    found = project(column=[PIER | keys | {"loads_have_overstrength": True, "loads": both_ways(1300, 5, 20)}])
     A_st = (1300 / 0.52 - 0.85 * 4 * 576) / (60 - 0.85 * 4)
     assert found.status == "pass"
     assert A_st <= sum(layer.area for layer in found.element.wall.critical.layers) < 1.3 * A_st

@@ -132,7 +132,7 @@ def test_other_names_are_not(name):
     [(["1.2D+E"], "0.9D + E"), (["0.7D+Ex", "0.7D+Ey"], "1.2D + E + L"), (["1.4D+E", "0.7D+E"], None), (["E1"], None)],
 )
 def test_names_show_when_the_light_or_the_heavy_combination_is_left_out(given, lacking):
-    warnings = wall(loads=[load(name=name) for name in given]).warnings
+    warnings = wall(loads=[load(1200 if "1." in name else 600, name=name) for name in given]).warnings
     assert lacking in warnings if lacking else not warnings
 
 
@@ -170,3 +170,10 @@ def test_labels_that_are_no_numbers_tell_loads_apart():
 def test_loads_that_show_a_seismic_axial_force_need_their_own_opposites(rows, is_missing):
     check = wall(loads=[load(P, sign * 100, sign * 4000, name) for name, P, sign in rows])("loads")
     assert (check["status"] == "not_checked") == is_missing
+
+
+@pytest.mark.parametrize(("P_heavy", "warns"), [(1224, True), (1225, False)])
+def test_too_much_compression_under_the_least_dead_load_is_remarked(P_heavy, warns):
+    """With D = 750 and E = 175 kip, the earthquake is a quarter of the lesser load."""
+    loads = [load(P_heavy, 100, 4000, "1.4D+E"), load(700, 100, 4000, "0.7D+E")]
+    assert ("compression from the earthquake" in wall(loads=loads).warnings) == warns

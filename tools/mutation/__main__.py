@@ -27,7 +27,7 @@ SOURCES = {
 }
 TESTS = {
     "equations": ["tests/aci318"],
-    "checks": ["tests/elements", "tests/kinds", "tests/loads", "tests/section/test_strength.py"],
+    "checks": ["tests/elements", "tests/kinds", "tests/loads", "tests/inputs/forces", "tests/section/test_strength.py"],
 }
 PAGE = Path("docs/mutation.md")
 

@@ -1,6 +1,7 @@
 """A coupling beam as the checks see it, and what its two kinds share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calclib.aci318 import coupling, shear
 from calclib.elements.procedure import Case, shared
@@ -20,7 +21,10 @@ class BeamCase(Case):
         super().__init__(project)
         self.given = beam
         self.load_set = LoadSet(beam.loads)
-        self.all_loads = self.load_set.all
+        # A beam's axial force is likely the earthquake's, so a load that lacks its opposite is tried with both signs.
+        axial = (load for load in self.load_set.reversals if load.P_u)
+        turned = (replace(load, name=f"{load.name}, other sign of Pu", P_u=-load.P_u) for load in axial)
+        self.all_loads = (*self.load_set.all, *turned)
 
     @property
     def loads(self) -> Sequence[Load]:

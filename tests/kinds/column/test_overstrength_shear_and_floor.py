@@ -20,7 +20,7 @@ from tests.kinds.builders import (
     unit_systems,
     wall,
 )
-from tests.kinds.column.test_column_rules import COLUMN, D, bond_length, column, concrete_shear, under
+from tests.kinds.column.test_column_rules import COLUMN, D, bond_length, column, concrete_shear
 from tests.kinds.pier.test_pier_rules import pier
 from tests.support import merged
 
@@ -53,13 +53,16 @@ def test_cases_are_combined_with_overstrength_unless_it_is_waived(code, keys, fa
     assert ("does not require" in result("overstrength")["message"], result.status) == (factor == 1.3, "pass")
 
 
+BOTH_WAYS = [load(600, 30, 150, "A"), load(300, -30, -150, "B")]
+
+
 @pytest.mark.parametrize(
     ("keys", "missing"),
     [
         ({"Omega_0": None}, "Omega_0"),
-        ({"loads": under(600)}, "loads_have_overstrength"),
-        ({"loads": under(600), "cases": None}, "loads_have_overstrength"),
-        ({"loads": under(600), "cases": CASES[:2], "Omega_0": None}, "loads_have_overstrength"),
+        ({"loads": BOTH_WAYS}, "loads_have_overstrength"),
+        ({"loads": BOTH_WAYS, "cases": None}, "loads_have_overstrength"),
+        ({"loads": BOTH_WAYS, "cases": CASES[:2], "Omega_0": None}, "loads_have_overstrength"),
     ],
 )
 def test_loads_that_are_not_known_to_have_overstrength_do_not_pass(keys, missing):

@@ -50,7 +50,8 @@ def test_a_thin_cover_does_not_lower_the_confinement_of_a_group():
 @around("status", "note", "note", "not_checked")
 @pytest.mark.parametrize(("P", "M"), [(0.1 * 16 * 36 * 5, 0), (-0.1 * 12 * 60, 0), (0, PHI_M_N)])
 def test_diagonals_are_not_passed_under_actions_that_their_rules_ignore(P, M, factor, status):
-    assert beam(CODE, FULL, loads=[load(P * factor, 50, M * factor)])("diagonal_actions")["status"] == status
+    loads = [load(P * factor, way * 50, way * M * factor, f"E{way}") for way in (1, -1)]
+    assert beam(CODE, FULL, loads=loads)("diagonal_actions")["status"] == status
 
 
 def test_a_hole_that_spreads_the_hoops_must_leave_enough_of_them():
@@ -149,7 +150,8 @@ def test_a_key_that_does_not_count_is_named(base, keys, word):
 
 def test_the_probable_moment_is_sought_between_the_axial_forces():
     def probable(*forces):
-        return beam(CODE, CONVENTIONAL, loads=[load(P, 50, 250, f"E{P}") for P in forces])("shear")["M_pr"]
+        loads = [load(P, way * 50, way * 250, f"E{P}, {way}") for P in forces for way in (1, -1)]
+        return beam(CODE, CONVENTIONAL, loads=loads)("shear")["M_pr"]
 
     assert probable(0, 1600) >= probable(800) > max(probable(0), probable(1600))
 

@@ -169,7 +169,8 @@ def test_side_bars_and_compression_raise_the_probable_moment(code):
 @editions
 @around("counts", False, True, True)
 def test_the_concrete_counts_from_a_twentieth_of_the_squash_load(code, factor, counts):
-    check = conventional(code, loads=[load(540 * 5 / 20 * factor, 50, 250, Vu_Eh="45 kip")])("shear")
+    loads = [load(540 * 5 / 20 * factor, way * 50, way * 250, f"E{way}", Vu_Eh=f"{way * 45} kip") for way in (1, -1)]
+    check = conventional(code, loads=loads)("shear")
     stress = root(code, 2, 0.17) + 5000 / 20 * factor / 6
     assert check["V_c"] == approx(counts * stress * 18 * depth(code) / 1000)
 
@@ -178,7 +179,8 @@ def test_the_concrete_counts_from_a_twentieth_of_the_squash_load(code, factor, c
 @pytest.mark.parametrize(("factor", "P", "counts"), [(0.99, 0, False), (1.01, 0, True), (1.01, -54, True)])
 def test_the_concrete_counts_where_gravity_is_most_of_the_shear(code, factor, P, counts):
     w_u = 2 * moment(code, fy=75) / 10 * factor / 5
-    check = conventional(code, concrete="sand-lightweight", wu=line_load(code, w_u), loads=[load(P, 50, 250)])("shear")
+    loads = [load(P, way * 50, way * 250, f"E{way}") for way in (1, -1)]
+    check = conventional(code, concrete="sand-lightweight", wu=line_load(code, w_u), loads=loads)("shear")
     stress = 0.85 * root(code, 2, 0.17) + 1000 * P / (6 * 540)
     assert check["V_c"] == approx(counts * stress * 18 * depth(code) / 1000)
 
@@ -305,3 +307,9 @@ def test_column_hoops(code, changes, P, status):
 def test_more_hoops_are_advised_only_while_they_count(hoops, helps):
     check = conventional("ACI 318-25", hoops=hoops, loads=[load(0, 400, 9, Vu_Eh="400 kip")])("shear")
     assert (check["status"], "Add vertical legs" in check["message"]) == ("fail", helps)
+
+
+@pytest.mark.parametrize(("ways", "counts"), [((1,), False), ((1, -1), True)])
+def test_compression_keeps_the_concrete_shear_only_if_it_is_given_both_ways(ways, counts):
+    loads = [load(400, way * 40, way * 200, f"E{way}") for way in ways]
+    assert (conventional("ACI 318-19", loads=loads)("shear")["V_c"] > 0) == counts

@@ -62,7 +62,7 @@ def loads_on_legs(work: Work, case: CoreStoryCase) -> None:
     columns = [Column(literal(leg.wall.given.id), Kind.FORCE) for leg in case.legs]
     work.table("`V_u` in each leg, positive from its start toward its end.", [Column("Load"), *columns], rows)
     at_floor(case.seismic_loads)
-    case.load_set.require_axial_forces(is_coupled=scope.is_coupled(case.project, case.core.given))
+    case.load_set.require_axial_forces(scope.COUPLED if scope.is_coupled(case.project, case.core.given) else None)
     work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)

@@ -91,6 +91,9 @@ def classification(work: Work, case: StoryCase) -> None:
     work.finding = "The rules for walls apply."
 
 
+COUPLED = "Beams couple it to other members of its group"
+
+
 def is_coupled(project: Project, element: Element) -> bool:
     """Whether its groups have coupling beams, other than those over its own openings."""
     members = (each for group in project.groups_of(element.id) for each in project.members(group))
@@ -109,7 +112,7 @@ def seismic_loads(work: Work, case: StoryCase) -> None:
     at_floor(case.seismic_loads)
     if case.given.cases:
         work.relies_on(unconfirmed.COMBINATIONS)
-    case.load_set.require_axial_forces(is_coupled=is_coupled(case.project, case.wall.given))
+    case.load_set.require_axial_forces(COUPLED if is_coupled(case.project, case.wall.given) else None)
     work.finding = case.load_set.account
     if any(load.at_top for load in case.loads):
         work.reading(readings.BOTH_ENDS)

@@ -11,6 +11,7 @@ from calclib.kinds.wall.checks.scope import is_coupled, is_more_slender_above
 from calclib.kinds.wall.layout import flange_working
 from calclib.loads.incidental import principal
 from calclib.loads.needed import at_floor
+from calclib.loads.seismic_axial import suggests_compression
 from calclib.model.loads import SIDES
 from calclib.model.text import first_few, literal, of_stories
 from calclib.results.check import Check
@@ -75,6 +76,11 @@ def _overstrength_of_a_minor_load(wall: WallCase) -> Iterator[str]:
 def _for_story(case: StoryCase) -> Iterator[str]:
     loads = case.all_loads
     yield from case.load_set.warnings()
+    if not case.load_set.is_complete and suggests_compression(case.load_set.seismic):
+        yield (
+            "By their dead load factors, the loads hold compression from the earthquake, and they are reversed at the "
+            "same `P_u`. If the other direction relieves it, give those loads too, named as 0.9D-E."
+        )
     if case.options.net_tension == "warn" and not case.wall.is_frame_member and any(load.P_u < 0 for load in loads):
         yield 'A load puts the wall in net tension, and `alpha_c` is not reduced for it. See net_tension = "reduce".'
     if case.code.year >= 2025 and any(load.V_uEh and load.V_uEh * load.V_u < 0 for load in loads):
