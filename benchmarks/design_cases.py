@@ -11,6 +11,11 @@ EDITIONS = ("ACI 318-19", "ACI 318-25", "ACI 318M-19", "ACI 318M-25")
 KINDS = ("rectangle", "pier", "beam", "barbell", "flanged", "column", "beam", "squat", "core", "pier", "group")
 
 
+def _reversed(load):
+    turned = {key: f"-{load[key]}".removeprefix("--") for key in ("Vu", "Mu", "Mu_out") if key in load}
+    return load | turned | {"name": load["name"].translate(str.maketrans("+-", "-+"))}
+
+
 class Maker:
     def __init__(self, seed, code):
         self.random, self.code, self.si = random.Random(seed), code, "M" in code
@@ -153,6 +158,8 @@ class Maker:
             piers = [self._pier(id_) | {"edge": False} for id_ in ("P1", "P2")]
             return {"pier": piers, "group": [{"id": "G1", "members": ["P1", "P2"]}]}
         walls = [self.one_wall(id_, lengths=(144, 192), roots=(1, 2.6)) for id_ in ("W1", "W2")]
+        for story in (story for wall in walls for story in wall["story"]):
+            story["loads"] += [_reversed(load) for load in story["loads"]]  # a coupled wall must have both directions
         beam = self._beam(ratios=(2.1, 3.9))
         beams = [beam | {"id": f"B{level}", "level": f"L{level}"} for level in range(1, self.stories + 1)]
         group = {"id": "G1", "members": [each["id"] for each in (*walls, *beams)], "coupled": True}
