@@ -72,12 +72,14 @@ def earthquake_terms(name: str) -> Terms:
     return tuple((sign, term.split(",")[0].lstrip("0123456789.*")) for sign, term in own)
 
 
+@lru_cache(maxsize=4096)
 def gravity_terms(name: str) -> Terms:
     """What a name that spells out its dead load has besides the earthquake. Empty for any other name."""
     own = ((sign, term.split(",")[0]) for sign, term in terms(name) if not _is_earthquake(term))
     return tuple(own) if dead_factor(name) else ()
 
 
+@lru_cache(maxsize=4096)
 def dead_factor(name: str) -> float | None:
     found = _DEAD_FACTOR.match(terms(name)[0][1])
     return float(found[1]) if found else None

@@ -36,11 +36,11 @@ def evidence(seismic: Sequence[Load], lacking: Sequence[Load]) -> str | None:
     for load, other in permutations(named if lacks else (), 2):
         if load.at != other.at or not lacks & {load.name, other.name}:
             continue
-        a, b, excess = literal(load.name), literal(other.name), load.P_u - other.P_u
+        excess = load.P_u - other.P_u
         if names.gravity_terms(load.name) == names.gravity_terms(other.name) and above(excess, _SIGNIFICANT * scale):
-            return f"{a} and {b} have the same gravity load and different `P_u`"
+            return f"{literal(load.name)} and {literal(other.name)} have the same gravity load and different `P_u`"
         if _is_light(load) and not _is_light(other) and above(excess, LIKE_AXIAL * scale):
-            return f"{a} has less gravity load than {b} and more compression"
+            return f"{literal(load.name)} has less gravity load than {literal(other.name)} and more compression"
     for load in (each for each in named if each.name in lacks and each.P_u < 0):
         if not any(other.P_u > 0 and has_both_directions((other, load)) for other in seismic):
             return f"{literal(load.name)} is in net tension"
